@@ -1,0 +1,90 @@
+const path = require('node:path');
+const { resolve, module: sourceModule } = require('./webpack.config.js');
+
+/** karma-webpack passes a run whose tests did not compile, and splits chunks so that traces point nowhere. */
+const strictBundling = {
+  apply(compiler) {
+    Object.assign(compiler.options.optimization, { splitChunks: false, runtimeChunk: false });
+    compiler.hooks.done.tap('strictBundling', (stats) => {
+      if (!stats.hasErrors()) return;
+      console.error(stats.toString('errors-only'));
+      process.exit(1);
+    });
+  },
+};
+
+/** Debian's WebKit has no headless mode, so its small browser runs on a virtual display. */
+function webKitLauncher(miniBrowser) {
+  function WebKit(baseBrowserDecorator) {
+    baseBrowserDecorator(this);
+    this.name = 'WebKit';
+    this._getCommand = () => 'sh';
+    // xvfb-run does not pass a signal on, so it gets a process group of its own, which is ended whole.
+    this._getOptions = (url) => [
+      '-c',
+      'setsid xvfb-run -a "$0" "$1" & trap "kill -- -$!" TERM; wait',
+      miniBrowser,
+      url,
+    ];
+  }
+  WebKit.$inject = ['baseBrowserDecorator'];
+  return { 'launcher:WebKit': ['type', WebKit] };
+}
+
+module.exports = async (config) => {
+  const browsers = await import('./scripts/browsers.mjs');
+  const [browser] = browsers.chosenBrowsers();
+  if (browser === 'chromium') process.env.CHROME_BIN = browsers.findChromium();
+  if (browser === 'firefox') process.env.FIREFOX_BIN = browsers.findFirefox();
+  // SPECS=keys runs only the specs whose path contains "keys". Coverage counts where all of them can run.
+  const only = process.env.SPECS ?? '';
+  const measuresCoverage = browser === 'chromium' && !only;
+  const instrumenting = {
+    test: /\.ts$/,
+    include: path.join(__dirname, 'lib'),
+    enforce: 'post',
+    loader: '@jsdevtools/coverage-istanbul-loader',
+  };
+
+  config.set({
+    plugins: ['karma-*', ...(browser === 'webkit' ? [webKitLauncher(browsers.findWebKit())] : [])],
+    frameworks: ['mocha', 'webpack'],
+    files: [{ pattern: 'tests/index.js', watched: false }],
+    preprocessors: { 'tests/index.js': ['webpack', 'sourcemap'] },
+    webpack: {
+      devtool: 'inline-source-map',
+      stats: 'errors-only',
+      resolve: { ...resolve, fallback: { util: false } },
+      module: {
+        rules: [...sourceModule.rules, ...(measuresCoverage ? [instrumenting] : [])],
+        parser: { javascript: { exportsPresence: 'error' } },
+      },
+      plugins: [
+        strictBundling,
+        new (require('webpack').DefinePlugin)({
+          SPECS: new RegExp(`^\\./(?!node_modules/)(?=.*${only}).*\\.spec\\.[jt]s$`),
+        }),
+      ],
+    },
+    browsers: [browser],
+    customLaunchers: {
+      chromium: { base: 'ChromeHeadless', flags: [...browsers.CHROMIUM_FLAGS, '--remote-debugging-port=0'] },
+      firefox: { base: 'FirefoxHeadless', prefs: browsers.FIREFOX_PREFS },
+      webkit: { base: 'WebKit' },
+    },
+    hostname: '127.0.0.1',
+    listenAddress: '127.0.0.1',
+    singleRun: true,
+    browserNoActivityTimeout: 120_000,
+    browserDisconnectTimeout: 30_000,
+    client: { mocha: { timeout: 30_000 } },
+    reporters: ['dots', ...(measuresCoverage ? ['coverage'] : [])],
+    coverageReporter: {
+      reporters: [
+        { type: 'text', skipFull: true },
+        { type: 'html', subdir: '.' },
+      ],
+      check: { global: { lines: 95, branches: 95 } },
+    },
+  });
+};

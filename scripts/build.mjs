@@ -1,0 +1,34 @@
+// Builds dist/: every entry as ESM and as CommonJS, with declarations, and the three script files.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installMissing } from './install.mjs';
+import { root, runTool } from './run.mjs';
+
+// An install from git has its packages already, and runs this through `prepare`.
+if (!process.argv.includes('--installed')) installMissing();
+
+const { sideEffects } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+
+for (const [folder, module, type] of [
+  ['esm', 'esnext', 'module'],
+  ['cjs', 'commonjs', 'commonjs'],
+]) {
+  runTool('typescript/bin/tsc', [
+    '-p',
+    'tsconfig.build.json',
+    '--module',
+    module,
+    '--outDir',
+    `dist/${folder}`,
+  ]);
+  // Bundlers read `sideEffects` from the nearest package.json, and would otherwise drop `import 'eventador'`.
+  const prefix = `./dist/${folder}/`;
+  const own = sideEffects.filter((file) => file.startsWith(prefix)).map((file) => file.replace(prefix, './'));
+  writeFileSync(
+    join(root, 'dist', folder, 'package.json'),
+    `${JSON.stringify({ type, sideEffects: own })}\n`,
+  );
+}
+
+runTool('webpack/bin/webpack.js', ['--stats', 'errors-warnings']);
