@@ -1,0 +1,11 @@
+export type Global = typeof globalThis;
+
+/** The window that this code runs for. Some test set-ups keep a jsdom window beside Node's own global. */
+export const homeGlobal = (): Global => globalThis.window ?? globalThis;
+
+/** The window whose keyboard and document serve a target, which may be in another frame. */
+export const globalOf = (target: EventTarget | undefined): Global =>
+  (
+    ((target as Node | undefined)?.ownerDocument ?? (target as Window | undefined)?.document ?? target) as
+      Document | undefined
+  )?.defaultView ?? homeGlobal();
