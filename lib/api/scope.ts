@@ -1,0 +1,42 @@
+import { requirePatch, shared } from '../registry/shared.js';
+import { check, FUNCTION } from '../support/check.js';
+import type { ListenerId } from '../types/listeners.js';
+import { removeListeners } from './control.js';
+
+/** `[Symbol.dispose]()` where the program's `lib` knows that symbol, so that older ones compile too. */
+type Disposal = SymbolConstructor extends { dispose: infer Dispose extends symbol }
+  ? Record<Dispose, () => void>
+  : unknown;
+
+/** The listeners that were added while a function ran. */
+export type Scope = Disposal & {
+  /** Their ids, oldest first. */
+  ids: ListenerId[];
+  /** Removes those that are still live, and returns how many. */
+  remove(): number;
+};
+
+/**
+ * Collects every listener that anyone adds during the synchronous part of `fn`. If it throws, they are removed.
+ * @throws Error if the patch is not installed.
+ * @example const widget = scope(() => new LegacyWidget(element)); widget.remove();
+ */
+export function scope(fn: () => unknown): Scope {
+  check('fn', fn, FUNCTION);
+  requirePatch('scope');
+  const { scopes } = shared();
+  const ids: ListenerId[] = [];
+  const remove = (): number => removeListeners(ids);
+  scopes.push(ids);
+  try {
+    fn();
+  } catch (error) {
+    remove();
+    throw error;
+  } finally {
+    scopes.pop();
+  }
+  // Compilers fall back on the registered symbol where the engine has no `using`.
+  const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose');
+  return { ids, remove, [dispose]: remove };
+}
