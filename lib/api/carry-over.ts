@@ -15,9 +15,11 @@ interface Seat {
   subscriber: Subscriber;
   /** An equal callback that comes later in one of these events takes the next seat. */
   handled: WeakSet<ReactEvent>;
+  /** The number of its last call, among all calls on the element. */
+  lastCall: number;
 }
 
-/** Options that change at every render leave a seat behind each time, so the oldest have to go. */
+/** Options that change at every render leave a seat behind each time, so the unused have to go. */
 const MOST_SEATS = 64;
 
 const CAPTURING_PHASE = 1;
@@ -38,8 +40,10 @@ export function takeSeat(event: ReactEvent, own: Subscriber, isNew: boolean): Su
       other.prop === prop &&
       !other.handled.has(event) &&
       sameOptions(optionsOf(other.subscriber), optionsOf(own)),
-  ) ?? { prop, subscriber: own, handled: new WeakSet() };
-  seatsOf.set(event.currentTarget, [...new Set([...seats, seat])].slice(-MOST_SEATS));
+  ) ?? { prop, subscriber: own, handled: new WeakSet(), lastCall: 0 };
+  const call = (seat.lastCall = Math.max(0, ...seats.map((other) => other.lastCall)) + 1);
+  const isWanted = (other: Seat): boolean => !seats[MOST_SEATS] || other.lastCall > call - MOST_SEATS;
+  seatsOf.set(event.currentTarget, [...new Set([...seats, seat])].filter(isWanted));
   seat.handled.add(event);
   if (!isNew) seat.subscriber = own;
   else if (seat.subscriber !== own) end(own);

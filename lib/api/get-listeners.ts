@@ -1,6 +1,14 @@
 import type { Listener } from '../registry/model.js';
+import { isObject } from '../support/values.js';
 import type { ListenerInfo, Which } from '../types/listeners.js';
+import type { ListenerOptions } from '../types/options.js';
 import { select } from './which.js';
+
+function copyOf(options: ListenerOptions): ListenerOptions {
+  if (isObject(options.keys)) options.keys = [...options.keys];
+  if (isObject(options.debounce)) options.debounce = { ...options.debounce };
+  return options;
+}
 
 export const infoOf = ({
   id,
@@ -20,7 +28,7 @@ export const infoOf = ({
   type,
   callback: shown ?? callback,
   capture,
-  options: { ...native, ...extended },
+  options: copyOf({ ...native, ...extended }),
   calls,
   paused: !!paused,
   stack,

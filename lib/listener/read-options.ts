@@ -10,7 +10,8 @@ import { ACCEPTED, FLAG_OR_OBJECT, isExtendedName } from './accepted.js';
 type OnBadOption = (name: string, error: unknown) => void;
 
 /** In the order in which the browser reads them: https://webidl.spec.whatwg.org/#js-dictionary */
-const NATIVE_NAMES = ['capture', 'once', 'passive', 'signal'];
+const UNSET = { capture: undefined, once: undefined, passive: undefined, signal: undefined };
+const NATIVE_NAMES = Object.keys(UNSET);
 
 const FILTERS = ['keys', 'pressAll', 'exact', 'noRepeat', 'noTyping', 'delegate', 'when'];
 
@@ -70,17 +71,18 @@ function readExtended(options: Fields, names: string[], onBad?: OnBadOption): Ex
 /** Reads an options argument. The browser gets a copy, so that each getter runs once, as it would natively. */
 export function readOptions(options: unknown, onBad?: OnBadOption): Settings {
   if (!isObject(options)) return options ? CAPTURE : BUBBLE;
-  const names = otherNames(options);
-  const extended = names.length ? readExtended(options as Fields, names, onBad) : undefined;
-  const isForeign = names.length && !extended;
-  const native: NativeOptions & Fields = {};
+  let native: NativeOptions = {};
   for (const name of NATIVE_NAMES) {
     const value = (options as Fields)[name];
-    if (isForeign || value !== undefined) native[name] = value;
+    if (value !== undefined) (native as Fields)[name] = value;
   }
-  if (extended?.preventDefault) native.passive ??= false;
+  const names = otherNames(options);
+  if (!names.length) return { native };
+  const extended = readExtended(options as Fields, names, onBad);
   // Options that are not ours may be meant for an earlier patch, which finds them on the copy's prototype.
-  return { native: isForeign ? ({ __proto__: options, ...native } as NativeOptions) : native, extended };
+  if (!extended) native = { __proto__: { __proto__: options, ...UNSET }, ...native } as NativeOptions;
+  else if (extended.preventDefault) native.passive ??= false;
+  return { native, extended };
 }
 
 /** Reads options for Eventador's own functions, where a bad one is an error. */

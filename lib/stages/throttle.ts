@@ -9,7 +9,7 @@ export const throttle: Stage = (next, options, subscriber) => {
   const period = throttlePeriod(options);
   if (!period) return undefined;
   const { noLeading, noTrailing } = options;
-  const leading = period === 'frame' ? noTrailing : !noLeading;
+  const leading = noTrailing || !(noLeading || period === 'frame');
 
   const restart = (subscriber.restart = (): void =>
     startTimer(subscriber, period, () => {

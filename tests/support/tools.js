@@ -26,6 +26,13 @@ export const takeErrors = () => errors.splice(0);
 
 export const afterSpec = (cleanup) => void cleanups.push(cleanup);
 
+/** A signal that aborts after this spec. */
+export function specSignal() {
+  const controller = new AbortController();
+  afterSpec(() => controller.abort());
+  return controller.signal;
+}
+
 export function runCleanups() {
   while (cleanups.length) cleanups.pop()();
 }

@@ -1,0 +1,46 @@
+import { expect } from 'chai';
+import { getListeners, removeListeners, waitFor } from '../../lib/pure.js';
+import { fire, mount, useClock } from '../support/tools.js';
+
+const reasonOf = (promise) =>
+  promise.then(
+    () => expect.fail('it resolved'),
+    (reason) => reason,
+  );
+
+describe('waitFor', () => {
+  it('resolves with the first event that passes, and leaves no listener', async () => {
+    const element = mount();
+    const waiting = waitFor(element, 'x', { when: ({ detail }) => detail > 1, max: 9 });
+    [1, 2, 3].forEach((detail) => fire(element, 'x', { detail }, CustomEvent));
+    expect((await waiting).detail).to.equal(2);
+    expect(getListeners()).to.deep.equal([]);
+  });
+
+  it('waits for a quiet spell under debounce', async () => {
+    const [clock, element] = [useClock(), mount()];
+    const waiting = waitFor(element, 'x', { debounce: 50 });
+    const [, last] = [fire(element), fire(element)];
+    clock.tick(50);
+    expect(await waiting).to.equal(last);
+  });
+
+  it("rejects with the signal's reason, whether it aborts before or after", async () => {
+    const controller = new AbortController();
+    const waiting = waitFor(mount(), 'x', controller);
+    controller.abort('too late');
+    expect(await reasonOf(waiting)).to.equal('too late');
+    expect(await reasonOf(waitFor(mount(), 'x', controller))).to.equal('too late');
+  });
+
+  it('rejects with an AbortError when its listener is removed', async () => {
+    const element = mount();
+    const waiting = waitFor(element, 'x');
+    expect(removeListeners(element)).to.equal(1);
+    expect((await reasonOf(waiting)).name).to.equal('AbortError');
+  });
+
+  it('throws at once for a null target', () => {
+    expect(() => waitFor(null, 'x')).to.throw(TypeError, /target must be an EventTarget; got null/);
+  });
+});
