@@ -11,6 +11,7 @@ module.exports = {
   mode: 'production',
   entry: {
     eventador: './lib/bundles/core.ts',
+    'eventador.inspect': './lib/bundles/inspect.ts',
   },
   output: { path: path.join(__dirname, 'dist'), filename: '[name].min.js' },
   devtool: 'source-map',
