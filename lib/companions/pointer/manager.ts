@@ -1,0 +1,171 @@
+import { removeListener } from '../../api/control.js';
+import { isTime, TIME_IN_WORDS } from '../../listener/accepted.js';
+import { callSite } from '../../registry/call-site.js';
+import type { Listener } from '../../registry/model.js';
+import { check, FUNCTION, TARGET, type Accepted } from '../../support/check.js';
+import { globalOf } from '../../support/globals.js';
+import { isObject, type AnyFunction } from '../../support/values.js';
+import { listen } from '../listen.js';
+import { Handlers } from './handlers.js';
+import { OutsideListeners } from './outside.js';
+import { Pointers } from './pointers.js';
+import { CLICK_TYPES, RELEASE_TYPES, TYPES } from './read-event.js';
+import type {
+  PointerEventManagerConfig,
+  PointerState,
+  Position,
+  PubSubEventType,
+  PubSubHandlers,
+} from './types.js';
+
+const oneOf = (names: unknown[]): Accepted => [
+  (value) => names.includes(value),
+  `one of ${names.join(', ')}`,
+];
+
+const OBJECT: Accepted = [isObject, 'an object'];
+const NUMBER: Accepted = [Number.isFinite, 'a finite number'];
+
+function readDebounceTime(value: unknown): number {
+  check('debounceTime', value, [isTime, TIME_IN_WORDS]);
+  return Number(value);
+}
+
+function checkSubscription(type: unknown, handler: unknown): asserts handler is AnyFunction {
+  check('type', type, oneOf(TYPES));
+  check('handler', handler, FUNCTION);
+}
+
+/**
+ * Tracks the position, velocity and acceleration of each mouse, pen and finger on an element.
+ * @example new AdvancedPointerEventManager(canvas).on('pointermove', (event, pointers) => draw(pointers));
+ */
+export class AdvancedPointerEventManager {
+  /** The element's listeners hold the manager, and not the reverse. */
+  private readonly element: WeakRef<Element>;
+  /** Of the listeners on the element. Empty once the manager is destroyed. */
+  private readonly ids = new Set<string>();
+  private readonly outside: OutsideListeners;
+  private readonly pointers = new Pointers();
+  private readonly handlers = new Handlers();
+  /** Releases that the window has dealt with, and that may yet reach the element. */
+  private readonly heardOutside = new WeakSet<Event>();
+  private readonly debounceTime: number;
+  private readonly followsOutside: boolean;
+
+  /**
+   * Starts listening at once. A manager that is dropped with its element needs no `destroy`.
+   * @throws TypeError or RangeError for a bad argument or option.
+   */
+  constructor(element: Element, config?: PointerEventManagerConfig) {
+    const stack = callSite();
+    check('element', element, TARGET);
+    check('config', config ?? {}, OBJECT);
+    const moveEventTarget = config?.moveEventTarget ?? 'element';
+    check('moveEventTarget', moveEventTarget, oneOf(['element', 'window', 'document']));
+    this.debounceTime = readDebounceTime(config?.debounceTime ?? 0);
+    this.followsOutside = moveEventTarget !== 'element';
+    this.element = new WeakRef(element);
+    this.outside = new OutsideListeners(element, this.hearOutside, stack);
+
+    for (const type of TYPES) {
+      if (type !== 'pointermove' || !this.followsOutside) this.listenOn(element, type, stack);
+    }
+    if (this.followsOutside) {
+      const view = globalOf(element);
+      this.outside.add(moveEventTarget === 'window' ? view : view.document, 'pointermove');
+      this.watchReleases(element);
+    }
+  }
+
+  /**
+   * Adds a handler; adding it again changes nothing. One that throws or rejects is reported and stops no other.
+   * @param debounceTime In ms. It replaces the manager's own, and applies to any type.
+   * @throws TypeError or RangeError for a bad argument.
+   */
+  on<Type extends PubSubEventType>(type: Type, handler: PubSubHandlers[Type], debounceTime?: number): void {
+    checkSubscription(type, handler);
+    const wait = readDebounceTime(debounceTime ?? (CLICK_TYPES.includes(type) ? 0 : this.debounceTime));
+    if (this.ids.size) this.handlers.add(type, handler, wait);
+  }
+
+  /**
+   * Removes a handler, if it is there, and drops its pending call.
+   * @throws TypeError for a bad argument.
+   */
+  off<Type extends PubSubEventType>(type: Type, handler: PubSubHandlers[Type]): void {
+    checkSubscription(type, handler);
+    this.handlers.remove(type, handler);
+  }
+
+  /** Removes every listener and handler, drops pending calls and forgets all pointers, for good. */
+  destroy(): void {
+    const ids = [...this.ids];
+    this.ids.clear();
+    ids.forEach(removeListener);
+    this.outside.destroy();
+    this.handlers.clear();
+    this.pointers.clear();
+  }
+
+  /** A copy of every pointer's state as it is now, whether or not the handlers have been told yet. */
+  getState(): PointerState {
+    return { pointers: this.pointers.copy() };
+  }
+
+  /**
+   * Puts a pointer at a position, at rest, without calling any handler. A new one is neither down nor inside.
+   * @throws TypeError or RangeError unless the id and both coordinates are finite numbers.
+   */
+  setInitialPointerPosition(pointerId: number, position: Position): void {
+    check('pointerId', pointerId, NUMBER);
+    check('position', position, OBJECT);
+    check('position.x', position.x, NUMBER);
+    check('position.y', position.y, NUMBER);
+    if (this.ids.size) this.pointers.place(pointerId, position);
+  }
+
+  private listenOn(element: Element, type: string, stack: string | undefined): void {
+    const callback = (event: Event): void => {
+      if (CLICK_TYPES.includes(type)) this.handlers.call(type, () => [event]);
+      else if (!this.heardOutside.delete(event)) this.track(event as PointerEvent);
+    };
+    const listener = listen(element, type, false, { callback, shown: callback, stack }) as Listener;
+    this.ids.add(listener.id);
+    // Whoever removes them all through the core, as a scope does, is done with the manager.
+    (listener.cleanups ??= []).push(() => {
+      if (this.ids.delete(listener.id) && !this.ids.size) this.destroy();
+    });
+  }
+
+  private readonly hearOutside = (event: PointerEvent): void => {
+    if (event.type === 'pointermove') this.track(event);
+    else if (this.pointers.isDown(event)) {
+      this.heardOutside.add(event);
+      this.track(event);
+    } else {
+      // This press began elsewhere, but its moves may have been followed.
+      this.pointers.dropEndedTouch(event);
+    }
+  };
+
+  private track(event: PointerEvent): void {
+    if (RELEASE_TYPES.includes(event.type)) this.handlers.flushMoves();
+    const element = this.element.deref();
+    // One of those move handlers may have destroyed the manager.
+    if (!element || !this.ids.size) return;
+    this.pointers.update(event, element);
+    this.watchReleases(element);
+    this.handlers.call(event.type, () => [event, this.pointers.copy()]);
+    this.pointers.dropEndedTouch(event);
+  }
+
+  /** The window is listened to only while a pointer that the manager knows could end outside the element. */
+  private watchReleases(element: Element): void {
+    const isNeeded = this.followsOutside || this.pointers.isAnyDown();
+    for (const type of RELEASE_TYPES) {
+      if (isNeeded) this.outside.add(globalOf(element), type);
+      else this.outside.remove(type);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+// A manager's listeners on the window and the document, which outlive its element and so must not hold it.
+import { removeListener } from '../../api/control.js';
+import { shared } from '../../registry/shared.js';
+import { findById } from '../../registry/tables.js';
+import { listen } from '../listen.js';
+
+type Hearer = (event: PointerEvent) => void;
+
+export class OutsideListeners {
+  private readonly hearer: WeakRef<Hearer>;
+  /** Ids, since a listener leads to its window, and a dropped frame's window to the element. */
+  private readonly ids = new Map<string, string | undefined>();
+
+  /** The caller keeps `hearer` alive. The listeners go when the element has been collected, if not before. */
+  constructor(
+    element: Element,
+    hearer: Hearer,
+    private readonly stack: string | undefined,
+  ) {
+    this.hearer = new WeakRef(hearer);
+    shared().finalizer.register(element, this.destroy.bind(this), this);
+  }
+
+  /** In the capture phase, so that no listener on the way can hide a move or a release. */
+  add(target: EventTarget, type: string): void {
+    const id = this.ids.get(type);
+    if (id && findById(id)) return;
+    const callback = (event: Event): void => this.hearer.deref()?.(event as PointerEvent);
+    this.ids.set(type, listen(target, type, true, { callback, shown: callback, stack: this.stack })?.id);
+  }
+
+  remove(type: string): void {
+    removeListener(this.ids.get(type));
+    this.ids.delete(type);
+  }
+
+  destroy(): void {
+    for (const type of this.ids.keys()) this.remove(type);
+    shared().finalizer.unregister(this);
+  }
+}
