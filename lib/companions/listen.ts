@@ -1,7 +1,10 @@
 import { CALLBACK, readArguments } from '../api/add-listener.js';
 import { add } from '../listener/add.js';
-import type { Callback, Listener } from '../registry/model.js';
-import { check } from '../support/check.js';
+import { ifLive } from '../registry/end.js';
+import type { Callback, Listener, Methods } from '../registry/model.js';
+import { findById } from '../registry/tables.js';
+import { check, type Accepted } from '../support/check.js';
+import { isObject, isString } from '../support/values.js';
 
 interface Adapter {
   /** A function made for this one listener, which is why it never counts as a repeat. */
@@ -10,7 +13,11 @@ interface Adapter {
   shown: unknown;
   /** The `callSite()` of the companion's public function. */
   stack: string | undefined;
+  /** What stands in for the methods of a target that has none. */
+  methods?: Methods | undefined;
 }
+
+export const OBJECT: Accepted = [isObject, 'an object'];
 
 /**
  * Adds a listener on behalf of a companion, and gives undefined where the options leave nothing to register.
@@ -20,11 +27,15 @@ export function listen(
   target: EventTarget,
   type: string,
   options: unknown,
-  { callback, shown, stack }: Adapter,
+  { callback, shown, stack, methods }: Adapter,
 ): Listener | undefined {
-  const settings = readArguments(target, type, options);
+  const settings = readArguments(methods ?? target, type, options);
   check('callback', shown, CALLBACK);
-  const listener = add(target, type, callback, settings, stack);
+  const listener = add(target, type, callback, settings, stack, methods);
   if (listener) listener.shown = shown as Callback;
   return listener;
 }
+
+/** The live listener that has this id. Anything else gives undefined. */
+export const findLive = (id: unknown): Listener | undefined =>
+  isString(id) ? ifLive(findById(id)) : undefined;
