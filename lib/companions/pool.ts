@@ -1,0 +1,107 @@
+// Gathers events that come close together, and hands them to one callback as a batch.
+import { removeListeners } from '../api/control.js';
+import { isTime, TIME_IN_WORDS } from '../listener/accepted.js';
+import { callSite } from '../registry/call-site.js';
+import type { Listener } from '../registry/model.js';
+import { check, FLAG, FUNCTION, STRINGS, TARGET, type Accepted } from '../support/check.js';
+import { homeGlobal } from '../support/globals.js';
+import { toList } from '../support/values.js';
+import type { Lenient } from '../types/options.js';
+import { listen, OBJECT } from './listen.js';
+import { createBatch, type Batch, type Timing } from './pool/batch.js';
+
+type PoolOptions<Data = unknown> = {
+  /** The event type, or several that all feed this pool. */
+  events: string | readonly string[];
+  /** Gets a batch: its events in order, and their `detail`s, with arrays flattened one level. */
+  callback: Lenient<[events: Event[], data: Data[]]>;
+  /** What to listen on. Default: the document. */
+  eventTarget?: EventTarget | undefined;
+  /** Another spelling of `eventTarget`. */
+  target?: EventTarget | undefined;
+  /** Milliseconds from a batch's first event to its delivery. Default: 20. */
+  timeout?: number | undefined;
+  /** Start the timeout again at each event. Default: false. */
+  aggregate?: boolean | undefined;
+  /** The most milliseconds that a batch waits after its first event. Default: no bound. */
+  maxWait?: number | undefined;
+};
+
+type Pool = {
+  /** Delivers what is waiting now. */
+  flush(): void;
+  /** Delivers what is waiting, and stops listening. */
+  destroy(): void;
+};
+
+type PoolConstructor = {
+  <Data = unknown>(options: PoolOptions<Data>): Pool;
+  new <Data = unknown>(options: PoolOptions<Data>): Pool;
+};
+
+const TIME: Accepted = [isTime, TIME_IN_WORDS];
+
+function readTypes({ events }: PoolOptions): string[] {
+  check('events', events, STRINGS);
+  // A type that is listed twice must not deliver its events twice.
+  const types = [...new Set(toList(events))];
+  check('events', events, [() => types.length, 'at least one event type']);
+  return types;
+}
+
+function readTarget({ eventTarget, target }: PoolOptions): EventTarget {
+  // Null is a failed `querySelector`, and no request for the default.
+  const name = eventTarget === undefined && target !== undefined ? 'target' : 'eventTarget';
+  const { [name]: chosen = homeGlobal().document } = { eventTarget, target };
+  check(name, chosen, TARGET);
+  return chosen;
+}
+
+function readTiming({ timeout, aggregate, maxWait }: PoolOptions): Timing {
+  const timing = { timeout: timeout ?? 20, aggregate: aggregate ?? false, maxWait: maxWait ?? undefined };
+  check('timeout', timing.timeout, TIME);
+  check('aggregate', timing.aggregate, FLAG);
+  check('maxWait', timing.maxWait ?? 0, TIME);
+  return timing;
+}
+
+/** The listeners and the timer own the batch. A pool that is still held must not keep its target alive. */
+function controlsOf(batch: WeakRef<Batch>, ids: string[]): Pool {
+  const flush = (): void => batch.deref()?.deliver();
+  let isClosing = false;
+
+  function destroy(): void {
+    // Only once, or a callback that dispatches and destroys would never come to an end.
+    if (!isClosing) {
+      isClosing = true;
+      flush();
+    }
+    removeListeners(ids);
+    // The callback may have dispatched more while the pool still listened.
+    flush();
+  }
+
+  return { flush, destroy };
+}
+
+/**
+ * Starts a pool, with or without `new`. It listens until `destroy()`, and delivers every event exactly once.
+ * @throws TypeError or RangeError for a bad option; then nothing is registered.
+ * @example const pool = new EventsPool({ events: 'seen', callback: (events, data) => report(data) });
+ */
+export const EventsPool = function EventsPool(options: PoolOptions): Pool {
+  check('options', options, OBJECT);
+  const { callback: shown } = options;
+  const types = readTypes(options);
+  const target = readTarget(options);
+  check('callback', shown, FUNCTION);
+  const batch = createBatch(shown, readTiming(options));
+  const stack = callSite();
+  const ids = types.map((type) => {
+    const callback = (event: Event): void => batch.add(event);
+    return (listen(target, type, undefined, { callback, shown, stack }) as Listener).id;
+  });
+  return controlsOf(new WeakRef(batch), ids);
+} as PoolConstructor;
+
+export default EventsPool;
