@@ -1,0 +1,150 @@
+// One registry of named events and named callbacks for the page, and the element that hands it out.
+import { callSite } from '../registry/call-site.js';
+import { end } from '../registry/end.js';
+import type { Callback, Listener } from '../registry/model.js';
+import { shared } from '../registry/shared.js';
+import { check, FUNCTION } from '../support/check.js';
+import { homeGlobal } from '../support/globals.js';
+import { runReported } from '../support/report.js';
+import { isFunction, isString, type AnyFunction } from '../support/values.js';
+import { listen } from './listen.js';
+
+/** Null stands for a bad argument. */
+type Answer = boolean | null;
+
+/** Is called at once with the result that the method also returns. */
+type Done<Result = Answer> = (result: Result) => unknown;
+
+type NamedEvents = {
+  /** Registers an event: true, or false if it exists. */
+  registerEvent(name: string, done: Done): Answer;
+  /** Adds a callback, or replaces the one of that name: true, or false if the event is unknown. */
+  registerEventCallback<T>(name: string, callbackName: string, fn: (value: T) => unknown, done: Done): Answer;
+  /** Calls each of the event's callbacks with the value, in order: true, or false if it is unknown. */
+  triggerEvent(name: string, value: unknown, done: Done): Answer;
+  /** Removes an event with its callbacks: true, or false if it is unknown. */
+  removeEvent(name: string, done: Done): Answer;
+  /** Removes one callback: true, or false if it or its event is unknown. */
+  removeEventCallback(name: string, callbackName: string, done: Done): Answer;
+  /** The names of the events, in order. */
+  listEvents(done: Done<string[]>): string[];
+  /** The names of an event's callbacks, in order. An unknown event has none. */
+  listEventCallbacks(name: string, done: Done<string[] | null>): string[] | null;
+  /** Whether the event exists. */
+  eventIsRegistered(name: string, done: Done): Answer;
+  /** Whether the event exists and has this callback. */
+  eventCallbackIsRegistered(name: string, callbackName: string, done: Done): Answer;
+};
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'tdp-event-manager': HTMLElement & { readonly api: NamedEvents };
+  }
+}
+
+/** An event's listeners, by callback name. */
+type Callbacks = Map<string, Listener>;
+
+/** Not a CustomEvent, whose `detail` would turn undefined into null. */
+type Trigger = Event & { value?: unknown };
+
+const TAG = 'tdp-event-manager';
+
+const events = new Map<string, Callbacks>();
+
+const areNames = (...names: unknown[]): boolean => names.every((name) => isString(name) && name);
+
+function answer<Result>(done: Done<Result | null>, isValid: boolean, work: () => Result): Result | null {
+  check('done', done, FUNCTION);
+  const result = isValid ? work() : null;
+  done(result);
+  return result;
+}
+
+/** Each callback has a target of its own, so that it keeps its turn when the core pauses and resumes it. */
+function addCallback(
+  callbacks: Callbacks,
+  name: string,
+  callbackName: string,
+  fn: unknown,
+  stack?: string,
+): void {
+  const existing = callbacks.get(callbackName);
+  if (existing) {
+    existing.shown = fn as Callback;
+    return;
+  }
+  const callback = ({ value }: Trigger): void =>
+    runReported(() => (listener.shown as AnyFunction).call(undefined, value));
+  const listener = listen(new EventTarget(), name, undefined, { callback, shown: fn, stack }) as Listener;
+  callbacks.set(callbackName, listener);
+  (listener.cleanups ??= []).push(() => callbacks.delete(callbackName));
+}
+
+/** Does the work if the event is known, and tells whether it is. */
+function withEvent(name: string, work: (callbacks: Callbacks) => unknown): boolean {
+  const callbacks = events.get(name);
+  if (callbacks) work(callbacks);
+  return !!callbacks;
+}
+
+const ownApi: NamedEvents = {
+  registerEvent: (name, done) =>
+    answer(done, areNames(name), () => !events.has(name) && !!events.set(name, new Map())),
+
+  registerEventCallback(name, callbackName, fn, done) {
+    const stack = callSite();
+    return answer(done, areNames(name, callbackName) && isFunction(fn), () =>
+      withEvent(name, (callbacks) => addCallback(callbacks, name, callbackName, fn, stack)),
+    );
+  },
+
+  triggerEvent: (name, value, done) =>
+    answer(done, areNames(name), () =>
+      withEvent(name, (callbacks) => {
+        const trigger: Trigger = Object.assign(new Event(name), { value });
+        // A copy, so that a callback added meanwhile waits for the next trigger, as a DOM listener would.
+        for (const { target } of [...callbacks.values()]) target.dispatchEvent(trigger);
+      }),
+    ),
+
+  removeEvent: (name, done) =>
+    answer(done, areNames(name), () => {
+      events.get(name)?.forEach(end);
+      return events.delete(name);
+    }),
+
+  removeEventCallback: (name, callbackName, done) =>
+    answer(done, areNames(name, callbackName), () => {
+      const listener = events.get(name)?.get(callbackName);
+      if (listener) end(listener);
+      return !!listener;
+    }),
+
+  listEvents: (done) => answer(done as Done<string[] | null>, true, () => [...events.keys()]) as string[],
+
+  listEventCallbacks: (name, done) =>
+    answer(done, areNames(name), () => [...(events.get(name)?.keys() ?? [])]),
+
+  eventIsRegistered: (name, done) => answer(done, areNames(name), () => events.has(name)),
+
+  eventCallbackIsRegistered: (name, callbackName, done) =>
+    answer(done, areNames(name, callbackName), () => !!events.get(name)?.has(callbackName)),
+};
+
+/**
+ * The page's registry of named events, the same object in every copy of Eventador and on `<tdp-event-manager>`.
+ * Each method takes `done` last, and throws a TypeError without it. Any other bad argument gives null.
+ * @example api.registerEvent('saved', (isNew) => console.log(isNew));
+ */
+export const api: NamedEvents = ((shared() as { namedEvents?: NamedEvents }).namedEvents ??= ownApi);
+
+const { customElements, HTMLElement: BaseElement } = homeGlobal();
+if (customElements && !customElements.get(TAG)) {
+  customElements.define(
+    TAG,
+    class extends BaseElement {
+      readonly api: NamedEvents = api;
+    },
+  );
+}
