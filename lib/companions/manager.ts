@@ -1,0 +1,170 @@
+// A manager is a view of the core's registry: it marks the listeners that it adds, and sees no others.
+import { select } from '../api/which.js';
+import { readStrictly } from '../listener/read-options.js';
+import { callSite } from '../registry/call-site.js';
+import { end } from '../registry/end.js';
+import { unusedId } from '../registry/ids.js';
+import type { Callback, Listener } from '../registry/model.js';
+import { callBack } from '../stages/pipeline.js';
+import { check, FLAG, TARGET } from '../support/check.js';
+import { isObject, isPlainObject } from '../support/values.js';
+import type { CallbackOf, DelegateOption, EventName, EventOf, MetadataOption } from '../types/inference.js';
+import type { ListenerId } from '../types/listeners.js';
+import type { ListenerOptions, Metadata } from '../types/options.js';
+import { findLive, listen } from './listen.js';
+
+/** A listener's handle. It is the core's id, so `removeListener` takes it too. */
+export type EventId = ListenerId;
+
+/** The core's options, and two more spellings. */
+export interface EventOptions<E = Event> extends ListenerOptions<E> {
+  /** False spells `noLeading`. True gives `debounce` its leading call. */
+  leading?: boolean | undefined;
+  /** False spells `noTrailing`. */
+  trailing?: boolean | undefined;
+}
+
+/** What the `metadata` option tells a callback about its call. */
+export type ListenerMetadata<Data = unknown> = Metadata<Data>;
+
+/** An event that a listener with the `metadata` option may have seen. */
+export interface EventMetadata extends Event {
+  /** The latest such call. It stays on the event afterwards. */
+  metadata?: ListenerMetadata;
+}
+
+/** A copy of what a manager knows about one listener. */
+export interface ListenerDetails {
+  /** The id to remove it by. */
+  eventId: EventId;
+  /** The event type. */
+  eventType: string;
+  /** The options that it was added with. */
+  options: EventOptions;
+  /** `Date.now()` when it was added. */
+  timestamp: number;
+}
+
+/** What `add`, `once` and `addWithCleanup` take. */
+type Arguments<T, K extends string, M, D> = [
+  target: T,
+  type: K,
+  callback: NoInfer<CallbackOf<T, K, M, D>>,
+  options?: (EventOptions<NoInfer<EventOf<T, K>>> & { metadata?: M; delegate?: D }) | boolean,
+];
+
+const METHODS = ['add', 'once', 'addWithCleanup', 'remove', 'removeAll', 'getListeners'] as const;
+
+/** Options in any form as a plain object. Of any but a plain one, the core reads only the browser's four. */
+const copyOptions = (options: unknown): EventOptions => ({
+  ...(isPlainObject(options) ? options : readStrictly(options).native),
+});
+
+function inCoreSpelling({ leading, trailing, ...options }: EventOptions): ListenerOptions {
+  check('leading', leading ?? false, FLAG);
+  check('trailing', trailing ?? false, FLAG);
+  const { debounce } = options;
+  if (leading === false) options.noLeading = true;
+  if (trailing === false) options.noTrailing = true;
+  if (leading && debounce && !isObject(debounce)) options.debounce = { wait: debounce, leading };
+  return options;
+}
+
+/** The core takes its own `event.metadata` off after the call, but leaves one that the callback put there. */
+const keepingMetadata = (callback: Callback): EventListener =>
+  function (this: unknown, event: Event, metadata?: Metadata): unknown {
+    if (!metadata) return callBack(callback, this, [event]);
+    const kept = { ...metadata };
+    Reflect.set(event, 'metadata', kept);
+    return callBack(callback, this, [event, kept]);
+  };
+
+/** Adds listeners with the core's options, and finds them again by id or by target. It keeps no target alive. */
+export class EventListenerManager {
+  readonly #own = new WeakMap<Listener, Pick<ListenerDetails, 'options' | 'timestamp'>>();
+
+  constructor() {
+    // So that they work detached, as in `ids.forEach(manager.remove)`.
+    for (const name of METHODS) this[name] = this[name].bind(this) as never;
+  }
+
+  /**
+   * Adds a listener and returns its id. It is a new one on every call, even for the same callback.
+   * @throws TypeError or RangeError for a bad argument or option; then nothing is registered.
+   * @example const id = eventManager.add(input, 'input', search, { debounce: 200 });
+   */
+  add<
+    T extends EventTarget,
+    K extends EventName<T>,
+    M extends MetadataOption = undefined,
+    D extends DelegateOption = undefined,
+  >(...[target, type, callback, options]: Arguments<T, K, M, D>): EventId {
+    return this.#add(callSite(), target, type, callback, copyOptions(options));
+  }
+
+  /** `add` for a listener that ends after its first call. */
+  once<
+    T extends EventTarget,
+    K extends EventName<T>,
+    M extends MetadataOption = undefined,
+    D extends DelegateOption = undefined,
+  >(...[target, type, callback, options]: Arguments<T, K, M, D>): EventId {
+    return this.#add(callSite(), target, type, callback, { ...copyOptions(options), once: true });
+  }
+
+  /** `add`, but it returns a function that removes the listener. */
+  addWithCleanup<
+    T extends EventTarget,
+    K extends EventName<T>,
+    M extends MetadataOption = undefined,
+    D extends DelegateOption = undefined,
+  >(...[target, type, callback, options]: Arguments<T, K, M, D>): () => void {
+    const id = this.#add(callSite(), target, type, callback, copyOptions(options));
+    return () => this.remove(id);
+  }
+
+  /** Removes a listener, and drops its pending call. True if it was live and this manager's; it never throws. */
+  remove(id: EventId): boolean {
+    const listener = findLive(id);
+    if (!listener || !this.#own.has(listener)) return false;
+    end(listener);
+    return true;
+  }
+
+  /** Removes this manager's listeners from a target. */
+  removeAll(target: EventTarget): void {
+    this.#listenersOn(target).forEach(end);
+  }
+
+  /** Lists this manager's live listeners on a target, oldest first. */
+  getListeners(target: EventTarget): ListenerDetails[] {
+    return this.#listenersOn(target).map((listener) => {
+      const { options, timestamp } = this.#own.get(listener) as ListenerDetails;
+      return { eventId: listener.id, eventType: listener.type, options: { ...options }, timestamp };
+    });
+  }
+
+  #add(
+    stack: string | undefined,
+    target: EventTarget,
+    type: string,
+    shown: unknown,
+    options: EventOptions,
+  ): EventId {
+    const callback = keepingMetadata(shown as Callback);
+    const listener = listen(target, type, inCoreSpelling(options), { callback, shown, stack });
+    if (!listener) return unusedId();
+    this.#own.set(listener, { options, timestamp: Date.now() });
+    return listener.id;
+  }
+
+  #listenersOn(target: EventTarget): Listener[] {
+    check('target', target, TARGET);
+    return select(target).filter((listener) => this.#own.has(listener));
+  }
+}
+
+/** A manager that is ready for use. */
+export const eventManager: EventListenerManager = new EventListenerManager();
+
+export default eventManager;
