@@ -1,0 +1,105 @@
+// `on` and `off`, and a view of the listeners that they have put in the core's registry.
+import { CALLBACK, readArguments } from '../api/add-listener.js';
+import { select } from '../api/which.js';
+import { add } from '../listener/add.js';
+import { callSite } from '../registry/call-site.js';
+import { end, ifLive } from '../registry/end.js';
+import type { Callback, Listener } from '../registry/model.js';
+import { find } from '../registry/tables.js';
+import { check } from '../support/check.js';
+import { isEventTarget } from '../support/values.js';
+import type {
+  CallbackOf,
+  DelegateOption,
+  EventName,
+  EventOf,
+  InferredOptions,
+  MetadataOption,
+} from '../types/inference.js';
+import type { ListenerOptions } from '../types/options.js';
+import { enter, listenersUnder, type ListenerIndex } from './listener-index.js';
+import { LiveMap, liveRecord } from './on/live-views.js';
+
+type GivenOptions = ListenerOptions | boolean | undefined;
+
+type OptionsByListener = Map<Callback, GivenOptions>;
+
+type Registry = { readonly [type: string]: ReadonlyMap<EventTarget, OptionsByListener> | undefined };
+
+/** Only the listeners that were added through this entry are in it. */
+const givenOptions = new WeakMap<Listener, GivenOptions>();
+const byType: ListenerIndex<string> = new Map();
+
+const isOwn = (listener: Listener | undefined): listener is Listener =>
+  givenOptions.has(listener as Listener);
+
+function listenersOn(target: EventTarget, type: string): OptionsByListener | undefined {
+  const listeners = isEventTarget(target) ? select({ target, type }).filter(isOwn) : [];
+  if (!listeners.length) return undefined;
+  return new Map(listeners.map((listener) => [listener.callback, givenOptions.get(listener)]));
+}
+
+function viewOf(type: string): Registry[string] {
+  if (listenersUnder(byType, type).next().done) return undefined;
+  return new LiveMap(
+    () => Array.from(listenersUnder(byType, type), ({ target }) => target),
+    (target) => listenersOn(target, type),
+  );
+}
+
+/**
+ * `registry[type]?.get(target)` is a Map from each live listener added through `on` to its options as given.
+ * `registry` and `registry[type]` are read-only views that keep no target alive; the last Map is a copy.
+ */
+export const registry: Registry = liveRecord(() => byType.keys(), viewOf);
+
+/**
+ * Adds a listener, with any of the core's options. As in the DOM, adding it again changes nothing.
+ * @throws TypeError or RangeError for a bad argument or option; then nothing is registered.
+ * @example on(button, 'click', save, { once: true });
+ */
+export function on<
+  T extends EventTarget,
+  K extends EventName<T>,
+  M extends MetadataOption = undefined,
+  D extends DelegateOption = undefined,
+>(
+  target: T,
+  type: K,
+  listener: NoInfer<CallbackOf<T, K, M, D>>,
+  options?: InferredOptions<NoInfer<EventOf<T, K>>, M, D> | boolean,
+): void {
+  const settings = readArguments(target, type, options);
+  check('listener', listener, CALLBACK);
+  const added = add(target, type, listener as Callback, settings, callSite());
+  if (!added || givenOptions.has(added)) return;
+  givenOptions.set(added, options as GivenOptions);
+  enter(byType, type, added);
+}
+
+/**
+ * Removes a listener that `on` added, whatever options it was given.
+ * `options` matter only for one that listens in both phases: their `capture` picks which to remove.
+ * @throws TypeError or RangeError for a bad argument or option.
+ */
+export function off(
+  target: EventTarget,
+  type: string,
+  listener: ((...args: never[]) => unknown) | { handleEvent(...args: never[]): unknown },
+  options?: ListenerOptions | boolean,
+): void {
+  const { native } = readArguments(target, type, options);
+  check('listener', listener, CALLBACK);
+  const phases = [false, true]
+    .map((capture) => ifLive(find(target, type, listener as Callback, capture)))
+    .filter(isOwn);
+  const picksOne = phases.length > 1 && options != null;
+  for (const added of phases) if (!picksOne || added.capture === !!native.capture) end(added);
+}
+
+export { on as addListener, off as removeListener };
+
+/** `on`, `off` and `registry` as one object. */
+const entry = { on, off, registry };
+
+export default entry;
