@@ -12,6 +12,7 @@ module.exports = {
   entry: {
     eventador: './lib/bundles/core.ts',
     'eventador.inspect': './lib/bundles/inspect.ts',
+    'eventador.full': './lib/bundles/full.ts',
   },
   output: { path: path.join(__dirname, 'dist'), filename: '[name].min.js' },
   devtool: 'source-map',
