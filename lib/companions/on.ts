@@ -22,7 +22,10 @@ import { LiveMap, liveRecord } from './on/live-views.js';
 
 type GivenOptions = ListenerOptions | boolean | undefined;
 
-type OptionsByListener = Map<Callback, GivenOptions>;
+/** Whatever event it is declared to take, since it is only looked up. */
+type AnyListener = ((...args: never[]) => unknown) | { handleEvent(...args: never[]): unknown };
+
+type OptionsByListener = Map<AnyListener, GivenOptions>;
 
 type Registry = { readonly [type: string]: ReadonlyMap<EventTarget, OptionsByListener> | undefined };
 
@@ -85,7 +88,7 @@ export function on<
 export function off(
   target: EventTarget,
   type: string,
-  listener: ((...args: never[]) => unknown) | { handleEvent(...args: never[]): unknown },
+  listener: AnyListener,
   options?: ListenerOptions | boolean,
 ): void {
   const { native } = readArguments(target, type, options);
