@@ -42,6 +42,8 @@ export async function bundle(contents, options = {}) {
     write: false,
     jsx: 'automatic',
     define: { 'process.env.NODE_ENV': '"development"' },
+    // The fake timers ask for this only under Node.
+    external: ['util'],
     plugins: [ownPackage],
     logLevel: 'silent',
     ...options,

@@ -1,0 +1,118 @@
+// The package as a user gets it. The install from git takes the last commit, and needs the network.
+import { expect } from 'chai';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build as viteBuild } from 'vite';
+import webpack from 'webpack';
+import { root } from '../../scripts/run.mjs';
+import { useSite } from '../e2e/harness.js';
+import { useEmptyFolder } from './consumer.js';
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const tool = (name) => join(root, 'tests/node_modules/.bin', name);
+
+const BUNDLERS = {
+  async webpack(project, entry) {
+    const options = { mode: 'production', context: project, entry: `./${entry}` };
+    const stats = await new Promise((resolve) => webpack(options, (_, result) => resolve(result)));
+    expect(stats.toString('errors-only')).to.equal('');
+    return readFileSync(join(project, 'dist/main.js'), 'utf8');
+  },
+  async Vite(project, entry) {
+    const build = { write: false, rollupOptions: { input: join(project, entry) } };
+    return (await viteBuild({ root: project, logLevel: 'silent', build })).output[0].code;
+  },
+};
+
+describe('the package', function () {
+  this.timeout(600_000);
+  const [folder, site] = [useEmptyFolder(), useSite()];
+  let packed, tarball, project;
+
+  function installInto(name, source) {
+    const path = join(folder.path, name);
+    mkdirSync(path);
+    writeFileSync(join(path, 'package.json'), '{}');
+    run(path, 'npm', 'install', '--no-audit', '--no-fund', source);
+    return path;
+  }
+
+  before(() => {
+    const output = run(root, 'npm', 'pack', '--json', '--pack-destination', folder.path);
+    [packed] = JSON.parse(output.slice(output.search(/^\[/m)));
+    tarball = join(folder.path, packed.filename);
+    project = installInto('from-tarball', tarball);
+  });
+
+  const open = (script) =>
+    site.open({
+      html: '<button>go</button>',
+      scripts: [`<script type="module" src="${site.host(script)}"></script>`],
+    });
+
+  async function expectMainJob(script) {
+    const page = await open(script);
+    const id = await page.evaluate(() =>
+      document
+        .querySelector('button')
+        .addEventListener('click', (event) => event.target.append('!'), { max: 1 }),
+    );
+    await page.click('button', { clickCount: 2 });
+    expect([typeof id, await page.textContent('button'), page.errors]).to.deep.equal(['string', 'go!', []]);
+  }
+
+  const scriptIn = (path) => readFileSync(join(path, 'node_modules/eventador/dist/eventador.min.js'), 'utf8');
+
+  it('holds only what users need, with a source map for each script', () => {
+    const paths = packed.files
+      .map(({ path }) => path)
+      .filter((path) => !/^dist\/(esm|cjs)\/.*\.(js|d\.ts|json)$/.test(path));
+    const scripts = ['', '.full', '.inspect'].map((name) => `dist/eventador${name}.min.js`);
+    expect(paths).to.have.members([
+      'LICENSE',
+      'README.md',
+      'package.json',
+      ...scripts,
+      ...scripts.map((path) => `${path}.map`),
+    ]);
+  });
+
+  it('passes publint', () => {
+    expect(run(root, tool('publint'), 'run', tarball, '--strict')).to.include('All good');
+  });
+
+  it('passes attw', () => {
+    const scripts = ['', '.full', '.inspect'].map((name) => `./dist/eventador${name}.min.js`);
+    expect(run(root, tool('attw'), tarball, '--exclude-entrypoints', ...scripts)).to.include(
+      'No problems found',
+    );
+  });
+
+  it('runs the main job when installed from the tarball', () => expectMainJob(scriptIn(project)));
+
+  it('runs the main job when installed from a git URL', () =>
+    expectMainJob(scriptIn(installInto('from-git', `git+${pathToFileURL(root)}`))));
+
+  for (const [name, bundleWith] of Object.entries(BUNDLERS)) {
+    it(`keeps bare imports in a production build by ${name}`, async () => {
+      writeFileSync(join(project, 'bare.mjs'), `import 'eventador'; import 'eventador/named-events';`);
+      const script = await bundleWith(project, 'bare.mjs');
+      await expectMainJob(script);
+      expect(await (await open(script)).evaluate(() => !!customElements.get('tdp-event-manager'))).to.equal(
+        true,
+      );
+    });
+
+    it(`lets ${name} leave the core out of bounds and scheduler`, async () => {
+      const imports = ['bounds', 'scheduler'].map(
+        (entry) => `import * as ${entry} from 'eventador/${entry}';`,
+      );
+      writeFileSync(join(project, 'alone.mjs'), `${imports.join('')} window.kept = [bounds, scheduler];`);
+      expect(await bundleWith(project, 'alone.mjs'))
+        .to.include('No batch to end.')
+        .and.not.include('eventador@1');
+    });
+  }
+});

@@ -1,0 +1,83 @@
+// Compiles the files beside this one against the built declarations, as a user's project would.
+import { expect } from 'chai';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import typescript6 from 'typescript';
+import typescript5 from 'typescript-5';
+import { root } from '../../scripts/run.mjs';
+import { useEmptyFolder } from '../package/consumer.js';
+
+const PROGRAMS = {
+  'the core, the other entries and existing code, as ESM and CommonJS together': [
+    ['esm/core.ts', 'esm/entries.ts', 'esm/existing-code.ts', 'cjs/existing-code.ts', 'cjs/entries.ts'],
+  ],
+  'the core as CommonJS': [['cjs/core.ts']],
+  'the pure entry and the companions, which add no global types': [['esm/pure.ts', 'esm/entries.ts']],
+  'React props and `using`': [['esm/react.tsx'], { jsx: 'react-jsx', lib: ['esnext', 'dom'] }],
+};
+
+describe('the declarations', () => {
+  const folder = useEmptyFolder();
+
+  before(() => {
+    mkdirSync(join(folder.path, 'node_modules'));
+    for (const [name, source] of [
+      ['eventador', root],
+      ['@types', join(root, 'tests/node_modules/@types')],
+    ]) {
+      symlinkSync(source, join(folder.path, 'node_modules', name), 'junction');
+    }
+    for (const [name, type] of [
+      ['esm', 'module'],
+      ['cjs', 'commonjs'],
+    ]) {
+      cpSync(join(root, 'tests/types'), join(folder.path, name), { recursive: true });
+      writeFileSync(join(folder.path, name, 'package.json'), JSON.stringify({ type }));
+    }
+  });
+
+  function compile(ts, files, more) {
+    const given = {
+      strict: true,
+      skipLibCheck: false,
+      module: 'nodenext',
+      target: 'es2022',
+      lib: ['es2022', 'dom'],
+      types: [],
+      ...more,
+    };
+    const { options } = ts.convertCompilerOptionsFromJson(given, folder.path);
+    return ts.createProgram(
+      files.map((file) => join(folder.path, file)),
+      options,
+    );
+  }
+
+  for (const ts of [typescript5, typescript6]) {
+    for (const [name, [files, options]] of Object.entries(PROGRAMS)) {
+      it(`compile under TypeScript ${ts.versionMajorMinor}: ${name}`, () => {
+        const diagnostics = ts.getPreEmitDiagnostics(compile(ts, files, options));
+        expect(
+          ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})).split('\n').filter(Boolean),
+        ).to.deep.equal([]);
+      });
+    }
+  }
+
+  it('give every public name a doc comment', () => {
+    const ts = typescript6;
+    const program = compile(ts, ['esm/core.ts', 'esm/entries.ts']);
+    const checker = program.getTypeChecker();
+    const exported = program
+      .getRootFileNames()
+      .flatMap((file) => program.getSourceFile(file).statements.filter(ts.isImportDeclaration))
+      .filter(({ moduleSpecifier }) => moduleSpecifier.text.startsWith('eventador'))
+      .flatMap(({ moduleSpecifier }) =>
+        checker.getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)),
+      )
+      .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+    expect(exported.length).to.be.above(60);
+    const bare = exported.filter((symbol) => !symbol.getDocumentationComment(checker).length);
+    expect(bare.map(({ name }) => name)).to.deep.equal([]);
+  });
+});
