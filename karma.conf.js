@@ -1,5 +1,5 @@
 const path = require('node:path');
-const { resolve, module: sourceModule } = require('./webpack.config.js');
+const [{ resolve, module: sourceModule }] = require('./webpack.config.js');
 
 /** karma-webpack passes a run whose tests did not compile, and splits chunks so that traces point nowhere. */
 const strictBundling = {

@@ -1,19 +1,13 @@
 const path = require('node:path');
 
-/** How TypeScript sources are found and compiled. The test runner's configuration uses these too. */
-const compilation = {
+const SCRIPTS = { eventador: 'core', 'eventador.inspect': 'inspect', 'eventador.full': 'full' };
+
+// One compilation for each script: webpack does not merge the scopes of modules that several entries share.
+module.exports = Object.entries(SCRIPTS).map(([name, source]) => ({
+  mode: 'production',
+  entry: `./lib/bundles/${source}.ts`,
+  output: { path: path.join(__dirname, 'dist'), filename: `${name}.min.js` },
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
   module: { rules: [{ test: /\.ts$/, loader: 'ts-loader' }] },
-};
-
-module.exports = {
-  ...compilation,
-  mode: 'production',
-  entry: {
-    eventador: './lib/bundles/core.ts',
-    'eventador.inspect': './lib/bundles/inspect.ts',
-    'eventador.full': './lib/bundles/full.ts',
-  },
-  output: { path: path.join(__dirname, 'dist'), filename: '[name].min.js' },
   devtool: 'source-map',
-};
+}));
