@@ -1,6 +1,7 @@
 import { CALLBACK, readArguments } from '../api/add-listener.js';
 import { add } from '../listener/add.js';
 import { ifLive } from '../registry/end.js';
+import { routeThrough } from '../registry/hand-down.js';
 import type { Callback, Listener, Methods } from '../registry/model.js';
 import { findById } from '../registry/tables.js';
 import { check, type Accepted } from '../support/check.js';
@@ -31,7 +32,7 @@ export function listen(
 ): Listener | undefined {
   const settings = readArguments(methods ?? target, type, options);
   check('callback', shown, CALLBACK);
-  const listener = add(target, type, callback, settings, stack, methods);
+  const listener = add(target, type, callback, settings, stack, methods && routeThrough(methods));
   if (listener) listener.shown = shown as Callback;
   return listener;
 }

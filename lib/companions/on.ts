@@ -5,7 +5,7 @@ import { add } from '../listener/add.js';
 import { callSite } from '../registry/call-site.js';
 import { end, ifLive } from '../registry/end.js';
 import type { Callback, Listener } from '../registry/model.js';
-import { find } from '../registry/tables.js';
+import { find, tableOf } from '../registry/tables.js';
 import { check } from '../support/check.js';
 import { isEventTarget } from '../support/values.js';
 import type {
@@ -94,7 +94,7 @@ export function off(
   const { native } = readArguments(target, type, options);
   check('listener', listener, CALLBACK);
   const phases = [false, true]
-    .map((capture) => ifLive(find(target, type, listener as Callback, capture)))
+    .map((capture) => ifLive(find(tableOf(target), type, listener as Callback, capture)))
     .filter(isOwn);
   const picksOne = phases.length > 1 && options != null;
   for (const added of phases) if (!picksOne || added.capture === !!native.capture) end(added);

@@ -48,7 +48,7 @@ const isDetached = ({ target }: Listener): boolean => isNode(target) && !target.
 
 export function leaksAmong(listeners: Listener[]): Leak[] {
   // Most targets have too few entries in their table to hold a pile, and need no closer look.
-  const suspects = listeners.filter((one) => one.table.listeners.size > SMALLEST_PILE || isDetached(one));
+  const suspects = listeners.filter((one) => one.table.size >= SMALLEST_PILE || isDetached(one));
   return byTargetAndType(withoutReactsOwn(suspects))
     .flatMap((group) => [
       ...groupBy(group, (listener) => firstFrame(listener) ?? sourceText(listener))

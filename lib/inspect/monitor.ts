@@ -1,5 +1,5 @@
 import { select } from '../api/which.js';
-import { handDown, takeOff } from '../registry/hand-down.js';
+import { putOn, takeOff } from '../registry/hand-down.js';
 import { check, FUNCTION } from '../support/check.js';
 import { isPlainObject, toList } from '../support/values.js';
 import type { ListenerFilter, Which } from '../types/listeners.js';
@@ -22,7 +22,7 @@ function placesOf(which: Which): { target: EventTarget; type: string }[] {
 const stopperOf = (places: [WeakRef<EventTarget>, string][], handler: EventListener) => (): void => {
   for (const [reference, type] of places.splice(0)) {
     const target = reference.deref();
-    if (target) takeOff(target, target, type, handler, WATCHING);
+    if (target) takeOff(target, type, handler, WATCHING);
   }
 };
 
@@ -38,7 +38,7 @@ export function monitor(which: Which, log: (event: Event) => unknown = logToCons
   const handler = log.bind(undefined);
   const places: [WeakRef<EventTarget>, string][] = [];
   for (const { target, type } of placesOf(which)) {
-    handDown(target.addEventListener, target, type, handler, WATCHING);
+    putOn(target, type, handler, WATCHING);
     places.push([new WeakRef(target), type]);
   }
   return stopperOf(places, handler);

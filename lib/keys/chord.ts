@@ -1,7 +1,10 @@
-import { heldBefore, type Tracker } from './held.js';
+import { heldDuring, type Tracker } from './held.js';
 import { isOrdinary, isSymbol, MODIFIERS } from './names.js';
 import type { Chord } from './parse.js';
-import { flagOf, isKeyboardEvent, pressOf, SHIFTED, type InputEvent } from './read-event.js';
+import { flagOf, SHIFTED, type InputEvent, type Press } from './read-event.js';
+
+/** Is given an event, its own press, and whether it is a keyboard event. */
+export type Test = (event: InputEvent, own: Press, isKeyboard: boolean) => unknown;
 
 /** How long after its event a motion still counts, in milliseconds. */
 const MOTION_LASTS = 100;
@@ -11,39 +14,38 @@ export interface ChordRules {
   exact?: boolean | null | undefined;
 }
 
-/** Whether the chord is held during the event. `listed` is the chord, or under `pressAll` every name in `keys`. */
-export function matchesChord(
-  event: InputEvent,
+/** Tests whether the chord is held during an event. `listed` is the chord, or under `pressAll` every name in `keys`. */
+export function chordOf(
   chord: Chord,
   listed: string[],
   { pressAll, exact }: ChordRules,
   tracker: Tracker | undefined,
-): boolean {
-  const press = pressOf(event);
-  const held = heldBefore.get(event) ?? tracker?.held;
-  // A key that is released also goes by the names under which it went down.
-  const own = [...press, ...((event.type === 'keyup' && held?.get(press[1] as string)) || [])];
-  const presses = [own, ...(held?.values() ?? [])];
-
-  const isNamed = (names: string[], name: string): boolean =>
-    names.includes(name) || (chord.includes('shift') && names.includes(SHIFTED + name));
-
-  const isHeld = (name: string): boolean =>
-    isNamed(own, name) ||
-    (flagOf(event, name) ??
-      (presses.some((names) => isNamed(names, name)) ||
-        performance.now() - (tracker?.movedAt.get(name) as number) <= MOTION_LASTS));
-
-  const isAllowed = (modifier: string): boolean =>
-    !isHeld(modifier) ||
-    listed.some((name) => name.startsWith(modifier)) ||
-    (modifier === 'shift' && presses.some(([key = '']) => isSymbol(key) && listed.includes(key)));
-
-  return (
-    (!isKeyboardEvent(event) ||
-      !chord.some(isOrdinary) ||
-      listed.some((name) => (pressAll || isOrdinary(name)) && isNamed(own, name))) &&
-    chord.every(isHeld) &&
-    (!(chord[1] || exact) || MODIFIERS.every(isAllowed))
+): Test {
+  // On a keyboard event, one of these has to be the event's own key.
+  const triggers = chord.some(isOrdinary) && listed.filter((name) => pressAll || isOrdinary(name));
+  const unwanted = MODIFIERS.filter(
+    (modifier) => (chord[1] || exact) && !listed.some((name) => name.startsWith(modifier)),
   );
+  const listsShift = chord.includes('shift');
+
+  const isNamed = (press: Press, name: string): boolean =>
+    press.includes(name) || (listsShift && press.includes(SHIFTED + name));
+
+  const needsShift = ([key = '']: Press): boolean => isSymbol(key) && listed.includes(key);
+
+  return (event, own, isKeyboard) => {
+    const others = (): Press[] => [...(heldDuring(event, tracker)?.values() ?? [])];
+    const isHeld = (name: string): boolean =>
+      isNamed(own, name) ||
+      (flagOf(event, name) ??
+        (others().some((press) => isNamed(press, name)) ||
+          performance.now() - (tracker?.movedAt.get(name) as number) <= MOTION_LASTS));
+    return (
+      (!isKeyboard || !triggers || triggers.some((name) => isNamed(own, name))) &&
+      chord.every(isHeld) &&
+      unwanted.every(
+        (modifier) => !isHeld(modifier) || (modifier === 'shift' && [own, ...others()].some(needsShift)),
+      )
+    );
+  };
 }

@@ -8,6 +8,8 @@ export type Held = Map<string, Press>;
 
 export interface Tracker extends Observer {
   held: Held;
+  /** For the last event that released something, what was held as it began. That goes with the event. */
+  before?: WeakMap<InputEvent, Held>;
   /** When the wheel last turned and the mouse last moved. */
   movedAt: Map<string, number>;
 }
@@ -16,19 +18,20 @@ export interface Tracker extends Observer {
 const TRACKED =
   'keydown keyup mousedown mouseup pointerdown pointerup pointercancel click dragend mousemove wheel contextmenu blur visibilitychange';
 
-/** What was held as each event began, so that a key counts during its own release. It goes with the event. */
-export const heldBefore = new WeakMap<InputEvent, Held>();
+/** A key counts during the event that releases it. */
+export const heldDuring = (event: InputEvent, tracker: Tracker | undefined): Held | undefined =>
+  tracker?.before?.get(event) ?? tracker?.held;
 
 function handleEvent(this: Tracker, event: InputEvent): void {
   const { held } = this;
+  const before = [...held];
   const type = event.type as string;
   const press = pressOf(event);
   const code = press[1] || (press[0] as string);
   // Flags only ever release: a pinch is a `wheel` with `ctrlKey`, though Control is not down.
   // And macOS reports no release of a key while Meta is down, so Meta's release stands for them all.
-  const metaWentUp = event.metaKey === false && [...held.values()].some(([key]) => key === 'meta');
-  heldBefore.set(event, new Map(held));
-  for (const [other, [key]] of held) if (!(flagOf(event, key as string) ?? !metaWentUp)) held.delete(other);
+  const metaWentUp = event.metaKey === false && before.some(([, [key]]) => key === 'meta');
+  for (const [other, [key]] of before) if (!(flagOf(event, key as string) ?? !metaWentUp)) held.delete(other);
 
   if (/up/.test(type)) held.delete(code);
   else if (/down/.test(type)) {
@@ -36,6 +39,8 @@ function handleEvent(this: Tracker, event: InputEvent): void {
   } else if (type === code) this.movedAt.set(type, performance.now());
   // After these a release may never be reported. An element's blur passes the window too, and is not one of them.
   else if (/menu|visib/.test(type) || (type === 'blur' && event.eventPhase === event.AT_TARGET)) held.clear();
+
+  if (before.some(([other]) => !held.has(other))) this.before = new WeakMap([[event, new Map(before)]]);
 }
 
 /** Tracks keys, buttons and motions in a window for as long as the subscriber lives. */

@@ -15,12 +15,13 @@ const ALIASES = new Map([
   ['esc', 'escape'],
   ['del', 'delete'],
   ['return', 'enter'],
+  ...['up', 'down', 'left', 'right'].map((way) => [way, `arrow${way}`] as const),
 ]);
 
 export function canonicalName(name: string): string {
   const lower = name.toLowerCase();
   if (lower === 'mod') return /Mac|iP/.test(globalThis.navigator?.platform) ? 'meta' : 'control';
-  return ALIASES.get(lower) ?? lower.replace(/^(up|down|left|right)$/, 'arrow$1');
+  return ALIASES.get(lower) ?? lower;
 }
 
 /** A key that counts only on its own keyboard events: not a modifier, a button or a motion. */

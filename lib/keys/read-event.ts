@@ -1,5 +1,5 @@
 // What a single event says about keys and buttons. See https://w3c.github.io/uievents/#keys
-import { BUTTONS, canonicalName, MODIFIERS } from './names.js';
+import { BUTTONS, canonicalName } from './names.js';
 
 /** Any event may carry any of these, and a synthetic one may lack them all. */
 export type InputEvent = Partial<KeyboardEvent & MouseEvent>;
@@ -43,17 +43,19 @@ const usesAltGr = (event: InputEvent): boolean | undefined =>
 export function flagOf(event: InputEvent, name: string): boolean | undefined {
   const button = BUTTONS.indexOf(name);
   if (button >= 0) return event.buttons === undefined ? undefined : !!(event.buttons & (1 << button));
-  if (!MODIFIERS.includes(name)) return undefined;
-  if (name === 'control' || name === 'alt') {
-    if (event.altKey && usesAltGr(event)) return false;
-  }
-  return event[`${name === 'control' ? 'ctrl' : name}Key` as 'ctrlKey'];
+  if (name === 'shift') return event.shiftKey;
+  if (name === 'meta') return event.metaKey;
+  if (name === 'alt') return event.altKey && !usesAltGr(event);
+  if (name === 'control') return event.ctrlKey && !(event.altKey && usesAltGr(event));
+  return undefined;
 }
 
 function keyPressOf(event: InputEvent): Press {
   const key = canonicalName(event.key ?? '');
   const code = canonicalName(event.code ?? '');
   const press = [key, code];
+  // Most presses are an unshifted ASCII letter, which has no other name.
+  if (key.length === 1 && key >= 'a' && key <= 'z' && !event.shiftKey) return press;
   // The character at this position on a US keyboard.
   const position = /^(key|digit)(.)$/.exec(code)?.[2] ?? PUNCTUATION[code];
   if (position && !usesAltGr(event)) {
@@ -64,8 +66,8 @@ function keyPressOf(event: InputEvent): Press {
 }
 
 /** The key, button or motion that this event is about. Its names are empty where there is none. */
-export function pressOf(event: InputEvent): Press {
-  if (isKeyboardEvent(event)) return keyPressOf(event);
+export function pressOf(event: InputEvent, isKeyboard = isKeyboardEvent(event)): Press {
+  if (isKeyboard) return keyPressOf(event);
   const type = event.type as string;
   if (/^(mouse|pointer)move$/.test(type)) return ['mousemove'];
   if (type === 'wheel') return [type];

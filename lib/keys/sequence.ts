@@ -1,7 +1,5 @@
-import { canonicalName, isOrdinary } from './names.js';
-import type { InputEvent } from './read-event.js';
-
-export type Test = (event: InputEvent) => boolean;
+import type { Test } from './chord.js';
+import { isOrdinary } from './names.js';
 
 /** The longest pause between two steps, in milliseconds. */
 const LONGEST_PAUSE = 1000;
@@ -11,13 +9,13 @@ export function sequenceOf(steps: Test[]): Test {
   // Several attempts can be under way at once: after "a a", the sequence "a a b" has come one step and two.
   let reached: number[] = [];
   let steppedAt = 0;
-  return (event) => {
+  return (event, own, isKeyboard) => {
     const now = performance.now();
     const advanced = [0, ...(now - steppedAt <= LONGEST_PAUSE ? reached : [])].flatMap((count) =>
-      steps[count]?.(event) ? count + 1 : [],
+      steps[count]?.(event, own, isKeyboard) ? count + 1 : [],
     );
     // Neither a key that is kept down nor a modifier on the way to the next step is a step.
-    if (event.repeat || !(advanced[0] || isOrdinary(canonicalName(event.key ?? '')))) return false;
+    if (event.repeat || !(advanced[0] || !isKeyboard || isOrdinary(own[0] as string))) return false;
     const complete = advanced.includes(steps.length);
     reached = complete ? [] : advanced;
     steppedAt = now;

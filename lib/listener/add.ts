@@ -1,8 +1,8 @@
 import { ifLive } from '../registry/end.js';
-import { handDown } from '../registry/hand-down.js';
-import type { Callback, Listener, Methods, Settings, Table } from '../registry/model.js';
+import { putOn } from '../registry/hand-down.js';
+import type { Callback, Listener, Route, Settings, Table } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { find, insert } from '../registry/tables.js';
+import { find, insert, tableOf } from '../registry/tables.js';
 import { warnRepeated } from '../registry/warnings.js';
 import { delegatesByCapture } from '../stages/delegate.js';
 import { callLimit } from '../stages/max.js';
@@ -12,9 +12,9 @@ import { sameOptions } from './same-options.js';
 import { watchSignal } from './signal.js';
 
 export const attach = (
-  { methods, target, type, handler, browserOptions }: Listener,
+  { route, target, type, handler, browserOptions }: Listener,
   given: Callback | null = handler,
-): void => handDown((methods ?? target).addEventListener, target, type, given, browserOptions);
+): void => putOn(target, type, given, browserOptions, route);
 
 /** Has the browser call the listener's pipeline in place of its callback. */
 function wrap(listener: Listener): void {
@@ -53,12 +53,13 @@ export function add(
   callback: Callback,
   settings: Settings,
   stack: string | undefined,
-  methods?: Methods,
+  route?: Route,
 ): Listener | undefined {
   const { native, extended } = settings;
   const { outlived, scopes } = shared();
   const capture = !!native.capture;
-  const existing = ifLive(find(target, type, callback, capture));
+  const table = tableOf(target);
+  const existing = ifLive(find(table, type, callback, capture));
   if (existing) {
     addAgain(existing, settings);
     return existing;
@@ -75,10 +76,10 @@ export function add(
     extended,
     handler: callback,
     browserOptions: settings === BUBBLE ? undefined : native,
-    methods,
+    route,
     stack,
     live: true,
-    table: undefined as unknown as Table,
+    table: table as Table,
     next: undefined,
   };
 

@@ -1,6 +1,6 @@
 // A patch that loads after Eventador may put many callbacks behind one listener, as zone.js does.
 // Options that came down with that listener would reach them all.
-import { handDown } from '../registry/hand-down.js';
+import { routeThrough } from '../registry/hand-down.js';
 import type { Method, Methods } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import type { Global } from '../support/globals.js';
@@ -19,7 +19,7 @@ export function isCovered(global: Global, holder: Methods, ours: Method): boolea
     const state = shared();
     const scratch = new global.EventTarget();
     state.calls = 0;
-    for (const callback of [() => {}, () => {}]) handDown(top, scratch, 'eventador', callback, {});
+    for (const callback of [() => {}, () => {}]) routeThrough(holder).add(scratch, 'eventador', callback, {});
     verdicts.set(top, state.calls === 1);
   }
   return verdicts.get(top) as boolean;

@@ -4,10 +4,11 @@ import { add, applyRules } from '../listener/add.js';
 import { otherNames, readOptions } from '../listener/read-options.js';
 import { callSite } from '../registry/call-site.js';
 import { end, ifLive } from '../registry/end.js';
+import { routeThrough } from '../registry/hand-down.js';
 import { isId } from '../registry/ids.js';
 import type { Callback, Methods } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { find, findById } from '../registry/tables.js';
+import { find, findById, tableOf } from '../registry/tables.js';
 import { warnCovered, warnIgnored, warnReact } from '../registry/warnings.js';
 import type { Global } from '../support/globals.js';
 import { isObject } from '../support/values.js';
@@ -29,6 +30,8 @@ export function createMethods(global: Global, holder: Methods, replacements: unk
     removeEventListener: holder.removeEventListener,
   };
 
+  const route = routeThrough(below);
+
   const passesThrough = (target: unknown, type: unknown): unknown =>
     !replacements.length || (state.target === target && state.type === type && ++state.calls);
 
@@ -47,7 +50,7 @@ export function createMethods(global: Global, holder: Methods, replacements: unk
         warnCovered();
         settings = { native: own.native };
       }
-      const listener = add(target, type, callback as Callback, settings, callSite(), below);
+      const listener = add(target, type, callback as Callback, settings, callSite(), route);
       if (type === REACT_ROOT_EVENT && !state.ids && isReactRoot(target)) warnReact();
       return state.ids !== 'extended' || own.extended ? listener?.id : undefined;
     },
@@ -61,7 +64,9 @@ export function createMethods(global: Global, holder: Methods, replacements: unk
       }
       const type = `${givenType}`;
       const capture = !!(isObject(options) ? (options as NativeOptions).capture : options);
-      const listener = ifLive(byId ? findById(callback) : find(target, type, callback as Callback, capture));
+      const listener = ifLive(
+        byId ? findById(callback) : find(tableOf(target), type, callback as Callback, capture),
+      );
       if (listener?.target === target && listener.type === type) {
         end(listener);
         if (state.ids !== 'extended' || otherNames(options).some(isExtendedName)) return listener.id;

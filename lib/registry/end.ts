@@ -3,8 +3,8 @@ import type { Listener, Subscriber } from './model.js';
 import { shared } from './shared.js';
 import { extract } from './tables.js';
 
-export const detach = ({ methods, target, type, handler, browserOptions }: Listener): void =>
-  takeOff(methods ?? target, target, type, handler, browserOptions);
+export const detach = ({ route, target, type, handler, browserOptions }: Listener): void =>
+  takeOff(target, type, handler, browserOptions, route);
 
 /** The one way in which a listener or a made callback ends. */
 export function end(subscriber: Subscriber): void {
@@ -15,8 +15,8 @@ export function end(subscriber: Subscriber): void {
     detach(subscriber as Listener);
   }
   if (!subscriber.cleanups) return;
-  if (!subscriber.pipeline && !subscriber.native.signal?.aborted)
-    (shared().outlived ??= new WeakSet()).add(subscriber.callback);
+  if (!subscriber.pipeline && subscriber.native.signal?.aborted === false)
+    (shared().outlived ??= new WeakMap()).set(subscriber.callback, true);
   subscriber.pending = undefined;
   subscriber.stopTimer?.();
   for (const cleanup of subscriber.cleanups) cleanup();

@@ -3,18 +3,35 @@
 import { isString } from '../support/values.js';
 import { shared } from './shared.js';
 
-const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
+const DIGITS = '0123456789abcdef';
+
+let lastUpper: number;
+let upperDigits: string;
+
+/** Twelve digits. Numbers come in order and `toString(16)` is slow, so all but the last digit are remembered. */
+function hex(value: number): string {
+  const upper = Math.floor(value / 16);
+  if (upper !== lastUpper) upperDigits = (lastUpper = upper).toString(16).padStart(11, '0');
+  return upperDigits + DIGITS[value % 16];
+}
+
+/** A few times faster than `parseInt`. What it makes of other characters does not matter: ids are compared whole. */
+function readHex(text: string, from: number, to: number): number {
+  let value = 0;
+  while (from < to) value = value * 16 + ((text.charCodeAt(from++) - 48) % 39);
+  return value;
+}
 
 export const isId = (value: unknown): value is string =>
   isString(value) && /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/.test(value);
 
-export const idStartOf = (slot: number): string => hex(slot, 8) + shared().page;
+export const idStartOf = (slot: number): string => hex(slot).slice(4) + shared().page;
 
-export const formatId = (start: string, serial: number): string => start + hex(serial, 12);
+export const formatId = (start: string, serial: number): string => start + hex(serial);
 
 /** An id that no listener has, since no table has slot 0. */
 export const unusedId = (): string => formatId(idStartOf(0), ++shared().serial);
 
-export const slotOf = (id: string): number => parseInt(id, 16);
+export const slotOf = (id: string): number => readHex(id, 0, 8);
 
-export const serialOf = (id: string): number => parseInt(id.slice(24), 16);
+export const serialOf = (id: string): number => readHex(id, 24, 36);

@@ -12,6 +12,12 @@ export interface Methods {
   removeEventListener: Method;
 }
 
+/** The way to a pair of methods, past Eventador's own patches. */
+export type Route = Record<
+  'add' | 'remove',
+  (target: EventTarget, type: string, handler: unknown, options?: unknown) => void
+>;
+
 /** Extended options that have passed their checks. One that is absent has no property. */
 export type Extended = ExtendedOptions<unknown>;
 
@@ -65,11 +71,11 @@ export interface Listener extends Subscriber {
   /** What the browser was given: the callback itself, or a wrapper. */
   handler: Callback;
   browserOptions: NativeOptions | undefined;
-  /** The methods that attached it, and so must detach it. Without any, the target's own. */
-  methods: Methods | undefined;
+  /** The route that attached it, and so must detach it. Without any, the target's own methods. */
+  route: Route | undefined;
   stack: string | undefined;
   table: Table;
-  /** The next listener on this target that has the same callback. */
+  /** The next in its chain. */
   next: Listener | undefined;
   paused?: boolean;
   warned?: boolean;
@@ -81,10 +87,13 @@ export interface Table {
   slot: number;
   /** The part that its listeners' ids have in common. */
   id: string;
-  /** The first listener for each callback, and the listener for each serial number. */
-  listeners: Map<Callback | number, Listener>;
-  /** Whether it is due to be looked at after the next garbage collection. */
-  pending: boolean;
+  size: number;
+  /** The start of the chain that holds the first few listeners. */
+  few: Listener | undefined;
+  /** The rest: a chain for each callback, and the listener for each serial number. */
+  many: Map<Callback | number, Listener> | undefined;
+  /** Whether its slot is among those to look at after the next garbage collection. */
+  emptied: boolean;
 }
 
 /** Gives a listener's settings as an `upgrade` rule would have them. */
@@ -100,10 +109,12 @@ export interface SharedState {
   serial: number;
   tables: WeakMap<EventTarget, Table>;
   slots: Map<number, WeakRef<Table>>;
-  /** Is given a slot to look at, or a function to call, when an object has been collected. */
-  finalizer: FinalizationRegistry<number | (() => void)>;
+  /** The slots whose tables have been empty since the last garbage collection. */
+  emptied: number[];
+  /** Is given slots to look at, or a function to call, when an object has been collected. */
+  finalizer: FinalizationRegistry<number | number[] | (() => void)>;
   /** Callbacks that were removed while the signal they were added with lived on. */
-  outlived?: WeakSet<object>;
+  outlived?: WeakMap<object, true>;
   /** The target and type of the call that Eventador is handing down just now. */
   target: EventTarget | undefined;
   type: string | undefined;

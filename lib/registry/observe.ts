@@ -1,5 +1,5 @@
 // Eventador's own listeners, on a signal or a window. They are passive, unlisted, and there only while needed.
-import { handDown, takeOff } from './hand-down.js';
+import { putOn, takeOff } from './hand-down.js';
 import type { Subscriber } from './model.js';
 import { shared } from './shared.js';
 
@@ -19,7 +19,7 @@ function leave(reference: WeakRef<EventTarget>, observer: Observer, user: WeakRe
   const target = reference.deref();
   if (observer.users.delete(user) && !observer.users.size && target) {
     observers.delete(target);
-    for (const type of observer.types) takeOff(target, target, type, observer, OPTIONS);
+    for (const type of observer.types) takeOff(target, type, observer, OPTIONS);
   }
 }
 
@@ -35,7 +35,7 @@ export function observe<T extends Observer>(target: EventTarget, fresh: T, subsc
   observers.set(target, observer);
   observer.users.add(user);
   // Adding again is harmless, and repairs a window that has navigated or been cleared by `document.open()`.
-  for (const type of observer.types) handDown(target.addEventListener, target, type, observer, OPTIONS);
+  for (const type of observer.types) putOn(target, type, observer, OPTIONS);
   (subscriber.cleanups ??= []).push(cleanup);
   shared().finalizer.register(subscriber, cleanup);
   return observer;

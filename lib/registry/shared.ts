@@ -12,17 +12,25 @@ export const shared = (): SharedState =>
 const randomDigit = (): string =>
   ((crypto.getRandomValues(new Uint8Array(1))[0] as number) % 16).toString(16);
 
-function finalize(held: number | (() => void)): void {
+/** V8 shrinks a WeakMap on a deletion that leaves several entries, but never when the collector empties it. */
+function shrink(map: WeakMap<object, unknown> | undefined): void {
+  const fillers = Array.from({ length: 16 }, Object);
+  for (const filler of fillers) map?.set(filler, 0);
+  for (const filler of fillers) map?.delete(filler);
+}
+
+const FINALIZED_PER_SHRINK = 256;
+let finalized = 0;
+
+function finalize(held: number | number[] | (() => void)): void {
   const { slots, tables, outlived } = shared();
   if (typeof held === 'number') {
     const table = slots.get(held)?.deref();
-    if (table?.listeners.size) table.pending = false;
+    if (table?.size) table.emptied = false;
     else if (slots.delete(held) && table) tables.delete(table.target);
-  } else held();
-  // V8 shrinks a weak collection on a deletion, but not when the collector empties it.
-  const nudge = slots as never;
-  tables.set(nudge, nudge).delete(nudge);
-  outlived?.add(nudge).delete(nudge);
+  } else if (Array.isArray(held)) held.splice(0).forEach(finalize);
+  else held();
+  if (!(++finalized % FINALIZED_PER_SHRINK)) [tables, outlived].forEach(shrink);
 }
 
 function createState(): SharedState {
@@ -31,6 +39,7 @@ function createState(): SharedState {
     serial: 0,
     tables: new WeakMap(),
     slots: new Map(),
+    emptied: [],
     finalizer: new FinalizationRegistry(finalize),
     target: undefined,
     type: undefined,

@@ -3,12 +3,16 @@ import { formatId, idStartOf, serialOf, slotOf } from './ids.js';
 import type { Callback, Listener, Table } from './model.js';
 import { shared } from './shared.js';
 
+/** This many listeners share one chain, which is quicker to walk than a Map is to make. */
+const FEW = 8;
+
 export const tableOf = (target: EventTarget): Table | undefined => shared().tables.get(target);
 
 function createTable(target: EventTarget): Table {
   const state = shared();
   const slot = ++state.serial >>> 0;
-  const table: Table = { target, slot, id: idStartOf(slot), listeners: new Map(), pending: false };
+  const id = idStartOf(slot);
+  const table: Table = { target, slot, id, size: 0, few: undefined, many: undefined, emptied: false };
   state.tables.set(target, table);
   state.slots.set(slot, new WeakRef(table));
   state.finalizer.register(table, slot);
@@ -18,47 +22,68 @@ function createTable(target: EventTarget): Table {
 /** Enters a listener in its target's table, and gives it its id. */
 export function insert(listener: Listener): void {
   const { target, callback } = listener;
-  const { id, listeners } = (listener.table = tableOf(target) ?? createTable(target));
-  listener.id = formatId(id, (listener.serial = ++shared().serial));
-  listener.next = listeners.get(callback);
-  listeners.set(callback, listener).set(listener.serial, listener);
+  const table = (listener.table ??= tableOf(target) ?? createTable(target));
+  listener.id = formatId(table.id, (listener.serial = ++shared().serial));
+  if (table.size++ < FEW) {
+    listener.next = table.few;
+    table.few = listener;
+  } else {
+    listener.next = (table.many ??= new Map()).get(callback);
+    table.many.set(callback, listener).set(listener.serial, listener);
+  }
+}
+
+/** Takes a listener out of its chain, and gives the chain's new start. */
+function unlink(start: Listener | undefined, listener: Listener): Listener | undefined {
+  if (start === listener) return listener.next;
+  let before = start as Listener;
+  while (before.next !== listener) before = before.next as Listener;
+  before.next = listener.next;
+  return start;
 }
 
 export function extract(listener: Listener): void {
-  const { table, callback, next } = listener;
-  const { listeners } = table;
-  let before = listeners.get(callback) as Listener;
-  if (before !== listener) {
-    while (before.next !== listener) before = before.next as Listener;
-    before.next = next;
-  } else if (next) listeners.set(callback, next);
-  else listeners.delete(callback);
-  listeners.delete(listener.serial);
-  if (listeners.size || table.pending) return;
+  const { table, callback } = listener;
+  const { many } = table;
+  if (many?.delete(listener.serial)) {
+    const rest = unlink(many.get(callback), listener);
+    if (rest) many.set(callback, rest);
+    else many.delete(callback);
+  } else table.few = unlink(table.few, listener);
+  if (--table.size || table.emptied) return;
   // An emptied target usually gets another listener or is dropped, so its table stays until the next collection.
-  table.pending = true;
-  shared().finalizer.register({}, table.slot);
+  table.emptied = true;
+  const { emptied, finalizer } = shared();
+  if (emptied.push(table.slot) === 1) finalizer.register({}, emptied);
+}
+
+function findIn(link: Listener | undefined, type: string, callback: Callback, capture: boolean): typeof link {
+  while (link && (link.callback !== callback || link.type !== type || link.capture !== capture))
+    link = link.next;
+  return link;
 }
 
 /** The listener with this identity, which is the DOM's: https://dom.spec.whatwg.org/#add-an-event-listener */
-export function find(
-  target: EventTarget,
+export const find = (
+  table: Table | undefined,
   type: string,
   callback: Callback,
   capture: boolean,
-): Listener | undefined {
-  let found = tableOf(target)?.listeners.get(callback);
-  while (found && (found.type !== type || found.capture !== capture)) found = found.next;
-  return found;
-}
+): Listener | undefined =>
+  findIn(table?.few, type, callback, capture) ?? findIn(table?.many?.get(callback), type, callback, capture);
 
 export function findById(id: string): Listener | undefined {
-  const found = shared().slots.get(slotOf(id))?.deref()?.listeners.get(serialOf(id));
-  return found?.id === id ? found : undefined;
+  const table = shared().slots.get(slotOf(id))?.deref();
+  const serial = serialOf(id);
+  let link = table?.many?.get(serial) ?? table?.few;
+  while (link && link.serial !== serial) link = link.next;
+  return link?.id === id ? link : undefined;
 }
 
 /** The listeners of one target, or of all. Each may come twice, and in any order. */
-export const listenersOf = (target: EventTarget | undefined): Listener[] =>
-  (target ? [tableOf(target)] : [...shared().slots.values()].map((slot) => slot.deref())).flatMap((table) => [
-    ...(table?.listeners.values() ?? []),
-  ]);
+export const listenersOf = (target?: EventTarget): Listener[] =>
+  (target ? [tableOf(target)] : [...shared().slots.values()].map((slot) => slot.deref())).flatMap((table) => {
+    const listeners = [...(table?.many?.values() ?? [])];
+    for (let link = table?.few; link; link = link.next) listeners.push(link);
+    return listeners;
+  });

@@ -1,9 +1,9 @@
-import { matchesChord } from '../keys/chord.js';
-import { trackHeld } from '../keys/held.js';
+import { chordOf, type Test } from '../keys/chord.js';
+import { heldDuring, trackHeld } from '../keys/held.js';
 import { isOrdinary, MODIFIERS } from '../keys/names.js';
 import { parseEntry, type Chord } from '../keys/parse.js';
-import { isComposing, isKeyboardEvent } from '../keys/read-event.js';
-import { sequenceOf, type Test } from '../keys/sequence.js';
+import { isComposing, isKeyboardEvent, pressOf } from '../keys/read-event.js';
+import { sequenceOf } from '../keys/sequence.js';
 import { globalOf } from '../support/globals.js';
 import { isEventTarget, toList } from '../support/values.js';
 import { filter, sourceOf, type Stage } from './stage.js';
@@ -21,19 +21,22 @@ export const keys: Stage = (next, options, subscriber) => {
   const tracker = needsTracking && isEventTarget(window) ? trackHeld(window, subscriber) : undefined;
   const allNames = entries.flat(2);
   const tests = entries.map((chords) => {
-    const steps = chords.map(
-      (chord): Test =>
-        (event) =>
-          matchesChord(event, chord, pressAll ? allNames : chord, options, tracker),
-    );
+    const steps = chords.map((chord) => chordOf(chord, pressAll ? allNames : chord, options, tracker));
     return steps[1] ? sequenceOf(steps) : (steps[0] as Test);
   });
 
   return filter(next, (call) => {
     const event = sourceOf(call);
+    const isKeyboard = isKeyboardEvent(event);
+    let own = pressOf(event, isKeyboard);
     // Autofill sends a `keydown` that names no key, and an input method's keys are not the page's.
-    if (isKeyboardEvent(event) && (!(event.key || event.code) || isComposing(event))) return false;
+    if (isKeyboard && (!(own[0] || own[1]) || isComposing(event))) return false;
+    // A key that is released also goes by the names under which it went down.
+    if (tracker && event.type === 'keyup')
+      own = own.concat(heldDuring(event, tracker)?.get(own[1] as string) ?? []);
     // No short cut: every sequence must see every event.
-    return tests.filter((test) => test(event)).length >= (pressAll ? tests.length : 1);
+    let passed = 0;
+    for (const test of tests) if (test(event, own, isKeyboard)) passed++;
+    return passed >= (pressAll ? tests.length : 1);
   });
 };

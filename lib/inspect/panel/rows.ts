@@ -1,6 +1,7 @@
 // What the panel shows, as plain data. It holds ids and text, and so keeps no element alive.
 import { select } from '../../api/which.js';
 import { shared } from '../../registry/shared.js';
+import { listenersOf } from '../../registry/tables.js';
 import type { ListenerId } from '../../types/listeners.js';
 import { describeTarget, firstFrame } from '../describe.js';
 import { byTargetAndType, leaksAmong, type Leak } from '../find-leaks.js';
@@ -20,20 +21,15 @@ export interface Census {
   signature: string;
 }
 
-/** Counts the listeners, which is far cheaper than listing them. */
+/** Counts the listeners, which is far cheaper than sorting and grouping them. */
 export function takeCensus(): Census {
-  const { slots, serial } = shared();
-  let [count, paused, detached] = [0, 0, 0];
-  for (const slot of slots.values()) {
-    const table = slot.deref();
-    if ((table?.target as Node | undefined)?.isConnected === false) detached++;
-    table?.listeners.forEach((listener, key) => {
-      if (key !== listener.serial) return;
-      count++;
-      if (listener.paused) paused += listener.serial;
-    });
+  const listeners = new Set(listenersOf());
+  let [paused, detached] = [0, 0];
+  for (const listener of listeners) {
+    if (listener.paused) paused += listener.serial;
+    if ((listener.target as Node).isConnected === false) detached += listener.serial;
   }
-  return { count, signature: [serial, count, paused, detached].join() };
+  return { count: listeners.size, signature: [shared().serial, listeners.size, paused, detached].join() };
 }
 
 /** The leaks first, and then the other listeners by target and type; each part with its largest first. */
