@@ -1,4 +1,4 @@
-/* global expect, jest, test */
+/* global expect, jest */
 const { getListeners, removeListeners } = require('eventador');
 const { expectNoLeaks, invoke } = require('eventador/inspect');
 const { act, createElement, useEffect, useState } = require('react');

@@ -1,0 +1,15 @@
+import { $, loggerFor } from '../tools.js';
+
+const log = loggerFor('leak');
+
+function createWidget() {
+  // Nothing ever removes this.
+  addEventListener('resize', () => log('Widget resized'));
+}
+
+$('#create').onclick = () => {
+  for (let count = 0; count < 5; count++) createWidget();
+  const [{ kind, count }] = Eventador.inspect.findLeaks();
+  log(`Found a ${kind} of ${count}`);
+};
+$('#panel').onclick = () => Eventador.inspect.showPanel();

@@ -1,0 +1,6 @@
+const button = document.querySelector('#like');
+let likes = 0;
+
+button.addEventListener('click', () => {
+  button.textContent = `Likes: ${++likes}`;
+});
