@@ -9,5 +9,11 @@ module.exports = Object.entries(SCRIPTS).map(([name, source]) => ({
   output: { path: path.join(__dirname, 'dist'), filename: `${name}.min.js` },
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
   module: { rules: [{ test: /\.ts$/, loader: 'ts-loader' }] },
+  optimization: {
+    // Moving a function into its one caller would make a closure at every call, on the path of every listener.
+    minimizeOptions: {
+      javascript: { compress: { passes: 2, inline: 0, reduce_funcs: false, hoist_funs: true } },
+    },
+  },
   devtool: 'source-map',
 }));

@@ -12,14 +12,14 @@ export const shared = (): SharedState =>
 const randomDigit = (): string =>
   ((crypto.getRandomValues(new Uint8Array(1))[0] as number) % 16).toString(16);
 
-/** V8 shrinks a WeakMap on a deletion that leaves several entries, but never when the collector empties it. */
+/** V8 shrinks a WeakMap on a deletion that leaves 16 entries or more, but never when the collector empties it. */
 function shrink(map: WeakMap<object, unknown> | undefined): void {
-  const fillers = Array.from({ length: 16 }, Object);
+  const fillers = Array.from({ length: 32 }, Object);
   for (const filler of fillers) map?.set(filler, 0);
   for (const filler of fillers) map?.delete(filler);
 }
 
-const FINALIZED_PER_SHRINK = 256;
+const FINALIZED_PER_SHRINK = 1000;
 let finalized = 0;
 
 function finalize(held: number | number[] | (() => void)): void {

@@ -37,6 +37,27 @@ describe('memory, with the built script', () => {
     expect(await page.evaluate(count)).to.deep.equal([7000, 0]);
   });
 
+  const ENDINGS = {
+    'dropped under a signal that lives on': () => {},
+    'removed under a signal that lives on': (id) => Eventador.removeListener(id),
+  };
+  for (const [how, ending] of Object.entries(ENDINGS)) {
+    it(`under 2 bytes remain for each of 100,000 listeners ${how}`, async () => {
+      const page = await site.open();
+      const comeAndGo = (count) =>
+        page.evaluate(`{
+          const { signal } = (window.controller ??= new AbortController());
+          Array.from({ length: ${count} }, () => document.createElement('p'))
+            .map((element) => element.addEventListener('x', () => element, { signal }))
+            .forEach(${ending});
+        }`);
+      await comeAndGo(2000);
+      const before = await heapSize(page);
+      await comeAndGo(100_000);
+      expect((await heapSize(page)) - before).to.be.below(200_000);
+    });
+  }
+
   it('100,000 typed characters leave no trace', async () => {
     const page = await site.open();
     await page.evaluate(() => {
