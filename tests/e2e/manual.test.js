@@ -1,0 +1,79 @@
+// Runs the examples in the README and in docs/.
+import { expect } from 'chai';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { root } from '../../scripts/run.mjs';
+import { bundle, CORE, useSite } from './harness.js';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true }).map((name) => join('docs', name)),
+].filter((path) => path.endsWith('.md'));
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+
+const examplesIn = (path, language) =>
+  [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+/** What the comments after an example's own `console.log` lines promise. */
+const promisedBy = (code) => [...code.matchAll(/^console\.log\(.*\); \/\/ (.*)/gm)].map(([, text]) => text);
+
+/** Keeps what is logged, written the way that the comments write it. */
+function recordLog() {
+  const show = (value) =>
+    value?.constructor === Object
+      ? `{ ${Object.entries(value)
+          .map((entry) => entry.join(': '))
+          .join(', ')} }`
+      : String(value);
+  window.printed = [];
+  console.log = (...values) => window.printed.push(values.map(show).join(' '));
+}
+
+describe('the manual', () => {
+  const site = useSite();
+  const RECORDER = `<script>(${recordLog})()</script>`;
+  const ELEMENTS = '<button id="button"></button><input id="input"><ul id="list"></ul>';
+  const printed = (page) => page.evaluate(() => window.printed);
+
+  it("the README's first example searches until Escape", async () => {
+    const page = await site.open({ html: RECORDER + examplesIn('README.md', 'html')[0], scripts: [] });
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(1e6);
+    await page.type('#search', 'tea');
+    await page.clock.runFor(200);
+    await page.keyboard.press('Escape');
+    await page.type('#search', 'pot');
+    await page.clock.runFor(200);
+    expect([await printed(page), page.errors]).to.deep.equal([['tea'], []]);
+  });
+
+  it("the README's module example saves on the shortcut", async () => {
+    const page = await site.open({
+      scripts: [RECORDER, site.host(await bundle(examplesIn('README.md', 'js')[0]))],
+    });
+    await page.keyboard.press('ControlOrMeta+s');
+    expect([await printed(page), page.errors]).to.deep.equal([['1', 'saved'], []]);
+  });
+
+  for (const path of PAGES) {
+    examplesIn(path, 'js').forEach((code, index) => {
+      it(`example ${index + 1} of ${path} runs without a warning, and prints what it says`, async () => {
+        const page = await site.open({
+          html: ELEMENTS,
+          scripts: [RECORDER, CORE, site.host(await bundle(code))],
+        });
+        expect(await printed(page)).to.include.members(promisedBy(code));
+        expect([...page.errors, ...page.warnings]).to.deep.equal([]);
+      });
+    });
+  }
+
+  it('links only to files that exist', () => {
+    const links = PAGES.flatMap((path) =>
+      [...read(path).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => join(dirname(path), link)),
+    );
+    expect(links.length).to.be.above(20);
+    expect(links.filter((link) => !existsSync(join(root, link)))).to.deep.equal([]);
+  });
+});
