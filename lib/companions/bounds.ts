@@ -1,6 +1,5 @@
 // The rectangles that a view takes up with its children and margins. Only `boundsOf` needs a DOM.
-import { check, type Accepted } from '../support/check.js';
-import { isObject } from '../support/values.js';
+import { check, OBJECT } from '../support/check.js';
 
 /** A place, or a factor for each axis. */
 export interface Point2D {
@@ -66,8 +65,6 @@ const TOLERANCE = 1e-6;
 
 const AXES = ['x', 'y'] as const;
 const SIDES = ['top', 'right', 'bottom', 'left'] as const;
-
-const OBJECT: Accepted = [isObject, 'an object'];
 
 type Range = readonly [test: (value: number) => boolean, words: string];
 

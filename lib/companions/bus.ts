@@ -4,9 +4,9 @@ import { ACCEPTED } from '../listener/accepted.js';
 import { callSite } from '../registry/call-site.js';
 import { end } from '../registry/end.js';
 import type { Listener } from '../registry/model.js';
-import { check, FUNCTION, STRING, TARGET, type Accepted } from '../support/check.js';
+import { check, OBJECT, FUNCTION, STRING, TARGET, type Accepted } from '../support/check.js';
 import { homeGlobal, type Global } from '../support/globals.js';
-import { listen, OBJECT } from './listen.js';
+import { listen } from './listen.js';
 
 type Receiver<T> = (data: T) => unknown;
 

@@ -4,12 +4,12 @@ import { callSite } from '../registry/call-site.js';
 import { end } from '../registry/end.js';
 import type { Callback, Listener } from '../registry/model.js';
 import { callBack } from '../stages/pipeline.js';
-import { check } from '../support/check.js';
+import { check, OBJECT } from '../support/check.js';
 import { isObject, isString } from '../support/values.js';
 import type { CallbackOf, EventName } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
 import { fallbackMethods } from './cache/fallback-methods.js';
-import { findLive, listen, OBJECT } from './listen.js';
+import { findLive, listen } from './listen.js';
 import { enter, listenersUnder, type ListenerIndex } from './listener-index.js';
 
 const DEFAULT_CACHE = 0;

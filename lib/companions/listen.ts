@@ -4,8 +4,8 @@ import { ifLive } from '../registry/end.js';
 import { routeThrough } from '../registry/hand-down.js';
 import type { Callback, Listener, Methods } from '../registry/model.js';
 import { findById } from '../registry/tables.js';
-import { check, type Accepted } from '../support/check.js';
-import { isObject, isString } from '../support/values.js';
+import { check } from '../support/check.js';
+import { isString } from '../support/values.js';
 
 interface Adapter {
   /** A function made for this one listener, which is why it never counts as a repeat. */
@@ -17,8 +17,6 @@ interface Adapter {
   /** What stands in for the methods of a target that has none. */
   methods?: Methods | undefined;
 }
-
-export const OBJECT: Accepted = [isObject, 'an object'];
 
 /**
  * Adds a listener on behalf of a companion, and gives undefined where the options leave nothing to register.

@@ -1,13 +1,13 @@
 // Gathers events that come close together, and hands them to one callback as a batch.
 import { removeListeners } from '../api/control.js';
-import { isTime, TIME_IN_WORDS } from '../listener/accepted.js';
+import { TIME } from '../listener/accepted.js';
 import { callSite } from '../registry/call-site.js';
 import type { Listener } from '../registry/model.js';
-import { check, FLAG, FUNCTION, STRINGS, TARGET, type Accepted } from '../support/check.js';
+import { check, OBJECT, FLAG, FUNCTION, STRINGS, TARGET } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
 import { toList } from '../support/values.js';
 import type { Lenient } from '../types/options.js';
-import { listen, OBJECT } from './listen.js';
+import { listen } from './listen.js';
 import { createBatch, type Batch, type Timing } from './pool/batch.js';
 
 type PoolOptions<Data = unknown> = {
@@ -38,8 +38,6 @@ type PoolConstructor = {
   <Data = unknown>(options: PoolOptions<Data>): Pool;
   new <Data = unknown>(options: PoolOptions<Data>): Pool;
 };
-
-const TIME: Accepted = [isTime, TIME_IN_WORDS];
 
 function readTypes({ events }: PoolOptions): string[] {
   check('events', events, STRINGS);

@@ -1,5 +1,5 @@
 // Runs tasks by priority, one at a time, in rounds. It needs no DOM and none of the core.
-import { check, FUNCTION, type Accepted } from '../support/check.js';
+import { check, OBJECT, FUNCTION, type Accepted } from '../support/check.js';
 import { isFunction, isObject } from '../support/values.js';
 
 type Task = () => unknown;
@@ -33,7 +33,6 @@ interface GuardedTask {
 /** Most tasks are queued bare: an object for each would have a long queue spend its time on garbage collection. */
 type Job = Task | GuardedTask;
 
-const OPTIONS: Accepted = [isObject, 'an object'];
 const PRIORITY: Accepted = [(value) => typeof value === 'number' && !Number.isNaN(value), 'a number'];
 const TOKEN: Accepted = [(value) => isObject(value) && 'isCancelled' in value, 'a cancellation token'];
 
@@ -119,7 +118,7 @@ export class BatchScheduler {
   schedule(task: Task, options?: TaskOptions): void {
     if (this.isShutDown) throw new Error('Cannot schedule tasks after shutdown has been initiated.');
     check('task', task, FUNCTION);
-    if (options != null) check('options', options, OPTIONS);
+    if (options != null) check('options', options, OBJECT);
     const { priority, onError, cancellationToken } = options ?? {};
     if (priority != null) check('priority', priority, PRIORITY);
     if (onError != null) check('onError', onError, FUNCTION);

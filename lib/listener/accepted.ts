@@ -13,9 +13,11 @@ const MOST_KEYS = 1000;
 const toNumber = (value: unknown): number =>
   typeof value === 'number' || (isString(value) && value.trim()) ? +value : NaN;
 
-export const isTime = (value: unknown): boolean => toNumber(value) >= 0 && toNumber(value) <= LONGEST_TIME;
+const isTime = (value: unknown): boolean => toNumber(value) >= 0 && toNumber(value) <= LONGEST_TIME;
 
-export const TIME_IN_WORDS = `0 to ${LONGEST_TIME} ms`;
+const TIME_IN_WORDS = `0 to ${LONGEST_TIME} ms`;
+
+export const TIME: Accepted = [isTime, TIME_IN_WORDS];
 
 export function isSelector(value: unknown): boolean {
   try {

@@ -2,6 +2,7 @@ import {
   isBoolean,
   isEventTarget,
   isFunction,
+  isObject,
   isPlainObject,
   isString,
   toList,
@@ -15,6 +16,7 @@ export const STRING: Accepted = [isString, 'a string'];
 export const STRINGS: Accepted = [(value) => toList(value).every(isString), 'a string or a list of strings'];
 export const FLAG: Accepted = [isBoolean, 'true or false'];
 export const FUNCTION: Accepted = [isFunction, 'a function'];
+export const OBJECT: Accepted = [isObject, 'an object'];
 export const TARGET: Accepted = [isEventTarget, 'an EventTarget'];
 
 const LONGEST_QUOTE = 80;

@@ -15,7 +15,12 @@ const tool = (name) => join(root, 'tests/node_modules/.bin', name);
 
 const BUNDLERS = {
   async webpack(project, entry) {
-    const options = { mode: 'production', context: project, entry: `./${entry}` };
+    const options = {
+      mode: 'production',
+      context: project,
+      entry: `./${entry}`,
+      output: { path: join(project, 'dist') },
+    };
     const stats = await new Promise((resolve) => webpack(options, (_, result) => resolve(result)));
     expect(stats.toString('errors-only')).to.equal('');
     return readFileSync(join(project, 'dist/main.js'), 'utf8');

@@ -1,10 +1,10 @@
 import { removeListener } from '../../api/control.js';
-import { isTime, TIME_IN_WORDS } from '../../listener/accepted.js';
+import { TIME } from '../../listener/accepted.js';
 import { callSite } from '../../registry/call-site.js';
 import type { Listener } from '../../registry/model.js';
-import { check, FUNCTION, TARGET, type Accepted } from '../../support/check.js';
+import { check, OBJECT, FUNCTION, TARGET, type Accepted } from '../../support/check.js';
 import { globalOf } from '../../support/globals.js';
-import { isObject, type AnyFunction } from '../../support/values.js';
+import { type AnyFunction } from '../../support/values.js';
 import { listen } from '../listen.js';
 import { Handlers } from './handlers.js';
 import { OutsideListeners } from './outside.js';
@@ -23,11 +23,10 @@ const oneOf = (names: unknown[]): Accepted => [
   `one of ${names.join(', ')}`,
 ];
 
-const OBJECT: Accepted = [isObject, 'an object'];
 const NUMBER: Accepted = [Number.isFinite, 'a finite number'];
 
 function readDebounceTime(value: unknown): number {
-  check('debounceTime', value, [isTime, TIME_IN_WORDS]);
+  check('debounceTime', value, TIME);
   return Number(value);
 }
 
