@@ -7,6 +7,7 @@ import { callLimit } from '../stages/max.js';
 import { cancelPending, flushPending } from '../stages/pending.js';
 import { buildPipeline } from '../stages/pipeline.js';
 import { check, FUNCTION } from '../support/check.js';
+import { isEvent } from '../support/values.js';
 import type { MetadataOf } from '../types/inference.js';
 import type { ListenerOptions } from '../types/options.js';
 import { takeSeat, type ReactEvent } from './carry-over.js';
@@ -19,8 +20,6 @@ export interface MadeCallback<Args extends unknown[], Result, This = unknown> {
   /** Makes the pending debounced or throttled call now, and returns its result. */
   flush(): Result | undefined;
 }
-
-const isEvent = (value: unknown): unknown => (value as Event | undefined)?.preventDefault;
 
 /**
  * Wraps a callback that is told its `metadata`, for a React prop, an `onclick` or another library's `on`.

@@ -3,6 +3,7 @@ import { readStrictly } from '../listener/read-options.js';
 import type { Extended, Rule, Settings } from '../registry/model.js';
 import { requirePatch, shared } from '../registry/shared.js';
 import { check, checkFields, STRINGS } from '../support/check.js';
+import { matches } from '../support/globals.js';
 import { isEventTarget, isString, toList } from '../support/values.js';
 import type { ListenerOptions } from '../types/options.js';
 
@@ -33,10 +34,7 @@ function createRule({ type, target }: UpgradeMatch, settings: Settings): Rule {
   const wanted = isEventTarget(target) ? new WeakRef(target) : target;
   return (given, givenType, own) =>
     (!types || types.includes(givenType)) &&
-    (!wanted ||
-      (isString(wanted)
-        ? (given as Node).nodeType === 1 && (given as Element).matches(wanted)
-        : wanted.deref() === given))
+    (!wanted || (isString(wanted) ? matches(given, wanted) : wanted.deref() === given))
       ? overlay(settings, own)
       : own;
 }

@@ -14,10 +14,15 @@ const FILTER_FIELDS: Record<keyof ListenerFilter, Accepted> = {
   group: STRING,
 };
 
-function isWithin(node: Node | null | undefined, root: Node): boolean {
-  while (node && node !== root) node = hostOf(node) || node.parentNode;
-  return !!node;
-}
+const CONTAINED_BY = 16;
+
+// Not by `parentNode` or `contains`, which a form's field of that name would hide.
+const isWithin = (node: Node | false, root: Node): boolean =>
+  !!node &&
+  !!node.nodeType &&
+  (node === root ||
+    !!(root.compareDocumentPosition(node) & CONTAINED_BY) ||
+    isWithin(hostOf(node.getRootNode()), root));
 
 const byFilter = ({ target, within, type, group }: ListenerFilter): (Listener | undefined)[] =>
   listenersOf(target).filter(

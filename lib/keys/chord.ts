@@ -1,3 +1,4 @@
+import { clockTime } from '../support/clock.js';
 import { heldDuring, type Tracker } from './held.js';
 import { isOrdinary, isSymbol, MODIFIERS } from './names.js';
 import type { Chord } from './parse.js';
@@ -20,9 +21,12 @@ export function chordOf(
   listed: string[],
   { pressAll, exact }: ChordRules,
   tracker: Tracker | undefined,
+  isStep: boolean,
 ): Test {
-  // On a keyboard event, one of these has to be the event's own key.
-  const triggers = chord.some(isOrdinary) && listed.filter((name) => pressAll || isOrdinary(name));
+  // One of these has to be the event's own: on a keyboard event, and for a step of a sequence on any.
+  const triggers = chord.some(isOrdinary)
+    ? listed.filter((name) => pressAll || isOrdinary(name))
+    : isStep && chord;
   const unwanted = MODIFIERS.filter(
     (modifier) => (chord[1] || exact) && !listed.some((name) => name.startsWith(modifier)),
   );
@@ -34,14 +38,14 @@ export function chordOf(
   const needsShift = ([key = '']: Press): boolean => isSymbol(key) && listed.includes(key);
 
   return (event, own, isKeyboard) => {
-    const others = (): Press[] => [...(heldDuring(event, tracker)?.values() ?? [])];
+    const others = (): Press[] => (tracker ? [...heldDuring(event, tracker).values()] : []);
     const isHeld = (name: string): boolean =>
       isNamed(own, name) ||
       (flagOf(event, name) ??
         (others().some((press) => isNamed(press, name)) ||
-          performance.now() - (tracker?.movedAt.get(name) as number) <= MOTION_LASTS));
+          clockTime() - (tracker?.movedAt.get(name) as number) <= MOTION_LASTS));
     return (
-      (!isKeyboard || !triggers || triggers.some((name) => isNamed(own, name))) &&
+      (!(isKeyboard || isStep) || !triggers || triggers.some((name) => isNamed(own, name))) &&
       chord.every(isHeld) &&
       unwanted.every(
         (modifier) => !isHeld(modifier) || (modifier === 'shift' && [own, ...others()].some(needsShift)),

@@ -1,3 +1,4 @@
+import { clockTime } from '../support/clock.js';
 import type { Test } from './chord.js';
 import { isOrdinary } from './names.js';
 
@@ -10,12 +11,13 @@ export function sequenceOf(steps: Test[]): Test {
   let reached: number[] = [];
   let steppedAt = 0;
   return (event, own, isKeyboard) => {
-    const now = performance.now();
+    const now = clockTime();
     const advanced = [0, ...(now - steppedAt <= LONGEST_PAUSE ? reached : [])].flatMap((count) =>
       steps[count]?.(event, own, isKeyboard) ? count + 1 : [],
     );
-    // Neither a key that is kept down nor a modifier on the way to the next step is a step.
-    if (event.repeat || !(advanced[0] || !isKeyboard || isOrdinary(own[0] as string))) return false;
+    // Neither a key that is kept down nor a modifier or a lock on the way to the next step is a step.
+    const [key = ''] = own;
+    if (event.repeat || !(advanced[0] || (isOrdinary(key) && !key.endsWith('lock')))) return false;
     const complete = advanced.includes(steps.length);
     reached = complete ? [] : advanced;
     steppedAt = now;

@@ -1,6 +1,6 @@
 import { ifLive } from '../registry/end.js';
-import { putOn } from '../registry/hand-down.js';
-import type { Callback, Listener, Route, Settings, Table } from '../registry/model.js';
+import { routeThrough } from '../registry/hand-down.js';
+import type { Callback, Listener, Settings, Table } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { find, insert, tableOf } from '../registry/tables.js';
 import { warnRepeated } from '../registry/warnings.js';
@@ -14,7 +14,7 @@ import { watchSignal } from './signal.js';
 export const attach = (
   { route, target, type, handler, browserOptions }: Listener,
   given: Callback | null = handler,
-): void => putOn(target, type, given, browserOptions, route);
+): void => route.add(target, type, given, browserOptions);
 
 /** Has the browser call the listener's pipeline in place of its callback. */
 function wrap(listener: Listener): void {
@@ -53,7 +53,7 @@ export function add(
   callback: Callback,
   settings: Settings,
   stack: string | undefined,
-  route?: Route,
+  route = routeThrough(target),
 ): Listener | undefined {
   const { native, extended } = settings;
   const { outlived, scopes } = shared();

@@ -1,4 +1,5 @@
-import type { Method, Methods, Route } from './model.js';
+import type { Fields } from '../support/values.js';
+import type { Method, Route } from './model.js';
 import { shared } from './shared.js';
 
 /**
@@ -25,21 +26,20 @@ function handDown(
 }
 
 /** Bound, because V8 calls a browser method much faster when it knows which one it is. */
-export const routeThrough = (holder: Methods | EventTarget): Route => ({
-  add: handDown.bind(undefined, holder.addEventListener as Method),
-  remove: handDown.bind(undefined, holder.removeEventListener as Method),
-});
+export function routeThrough(holder: object, prefix = ''): Route {
+  const through = (name: string): Route['add'] =>
+    handDown.bind(undefined, ((holder as Fields)[prefix + name] ?? (holder as Fields)[name]) as Method);
+  return { add: through('addEventListener'), remove: through('removeEventListener') };
+}
 
-/** Adds a native listener: by the route, or else by the target's own method. */
-export const putOn = (
-  target: EventTarget,
-  type: string,
-  handler: unknown,
-  options?: unknown,
-  route = routeThrough(target),
-): void => route.add(target, type, handler, options);
+/** Where zone.js keeps the methods below its own. Through it, a passive listener makes all who share it passive. */
+const BELOW_ZONE = '__zone_symbol__';
 
-/** Takes one off. A frame that has gone to another origin refuses, but has dropped it already. */
+/** Adds one of Eventador's own listeners, which is not listed. */
+export const putOn = (target: EventTarget, type: string, handler: unknown, options?: unknown): void =>
+  routeThrough(target, BELOW_ZONE).add(target, type, handler, options);
+
+/** Takes one off, or another that came by this route. A frame that has gone to another origin refuses, but has dropped it already. */
 export function takeOff(
   target: EventTarget,
   type: string,
@@ -48,7 +48,7 @@ export function takeOff(
   route?: Route,
 ): void {
   try {
-    (route ?? routeThrough(target)).remove(target, type, handler, options);
+    (route ?? routeThrough(target, BELOW_ZONE)).remove(target, type, handler, options);
   } catch {
     // Nothing is left to remove.
   }

@@ -71,8 +71,8 @@ export interface Listener extends Subscriber {
   /** What the browser was given: the callback itself, or a wrapper. */
   handler: Callback;
   browserOptions: NativeOptions | undefined;
-  /** The route that attached it, and so must detach it. Without any, the target's own methods. */
-  route: Route | undefined;
+  /** The route that attached it, and so must detach it. */
+  route: Route;
   stack: string | undefined;
   table: Table;
   /** The next in its chain. */

@@ -81,9 +81,13 @@ export function findById(id: string): Listener | undefined {
 }
 
 /** The listeners of one target, or of all. Each may come twice, and in any order. */
-export const listenersOf = (target?: EventTarget): Listener[] =>
-  (target ? [tableOf(target)] : [...shared().slots.values()].map((slot) => slot.deref())).flatMap((table) => {
-    const listeners = [...(table?.many?.values() ?? [])];
+export function listenersOf(target?: EventTarget): Listener[] {
+  const listeners: Listener[] = [];
+  function collect(table: Table | undefined): void {
     for (let link = table?.few; link; link = link.next) listeners.push(link);
-    return listeners;
-  });
+    table?.many?.forEach((listener) => listeners.push(listener));
+  }
+  if (target) collect(tableOf(target));
+  else shared().slots.forEach((slot) => collect(slot.deref()));
+  return listeners;
+}

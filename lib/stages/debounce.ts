@@ -1,4 +1,5 @@
 import type { Extended } from '../registry/model.js';
+import { clockTime } from '../support/clock.js';
 import type { DebounceOptions } from '../types/options.js';
 import { hold, release, startTimer } from './pending.js';
 import type { Stage } from './stage.js';
@@ -22,7 +23,7 @@ export const debounce: Stage = (next, options, subscriber) => {
     const wakeAt = Math.min(quietAt, overdueAt);
     startTimer(subscriber, wakeAt - from - ROUNDING, () => {
       // Browsers coarsen the clock, so it may lag behind the timer.
-      const now = Math.max(performance.now(), wakeAt);
+      const now = Math.max(clockTime(), wakeAt);
       const due = now >= Math.min(quietAt, overdueAt);
       if (due) overdueAt = now + longestWait;
       if (now < quietAt) sleep(now);
@@ -31,7 +32,7 @@ export const debounce: Stage = (next, options, subscriber) => {
   }
 
   return (call) => {
-    const now = performance.now();
+    const now = clockTime();
     quietAt = now + wait;
     if (!subscriber.stopTimer) {
       overdueAt = now + longestWait;

@@ -1,4 +1,5 @@
 import type { Call } from '../registry/model.js';
+import { matches } from '../support/globals.js';
 import { hostOf } from '../support/values.js';
 import { showing, sourceOf, type Stage } from './stage.js';
 
@@ -14,7 +15,7 @@ function nearestMatch(call: Call, selector: string): Element | undefined {
   return path.find(
     (node, index) =>
       index < path.indexOf(root) &&
-      node.matches?.(selector) &&
+      matches(node, selector) &&
       // Each element that is entered or left gets an event of its own, so an ancestor must not answer for it.
       (node === target || !/^(mouse|pointer)(enter|leave)$/.test(type as string)) &&
       // The inside of a descendant's shadow tree is that component's own affair.

@@ -21,7 +21,9 @@ export const keys: Stage = (next, options, subscriber) => {
   const tracker = needsTracking && isEventTarget(window) ? trackHeld(window, subscriber) : undefined;
   const allNames = entries.flat(2);
   const tests = entries.map((chords) => {
-    const steps = chords.map((chord) => chordOf(chord, pressAll ? allNames : chord, options, tracker));
+    const steps = chords.map((chord) =>
+      chordOf(chord, pressAll ? allNames : chord, options, tracker, chords.length > 1),
+    );
     return steps[1] ? sequenceOf(steps) : (steps[0] as Test);
   });
 
@@ -33,7 +35,7 @@ export const keys: Stage = (next, options, subscriber) => {
     if (isKeyboard && (!(own[0] || own[1]) || isComposing(event))) return false;
     // A key that is released also goes by the names under which it went down.
     if (tracker && event.type === 'keyup')
-      own = own.concat(heldDuring(event, tracker)?.get(own[1] as string) ?? []);
+      own = own.concat(heldDuring(event, tracker).get(own[1] as string) ?? []);
     // No short cut: every sequence must see every event.
     let passed = 0;
     for (const test of tests) if (test(event, own, isKeyboard)) passed++;

@@ -1,5 +1,6 @@
 // The one call that `debounce` or `throttle` holds back, and its timer.
 import type { Call, Step, Subscriber } from '../registry/model.js';
+import { isEvent } from '../support/values.js';
 import { showing } from './stage.js';
 
 /** Replaces the subscriber's timer. Where there are no animation frames, as in Node, a frame takes no time. */
@@ -21,8 +22,9 @@ export function startTimer(subscriber: Subscriber, delay: number | 'frame', wake
 
 /** Keeps the call for later, with what the browser clears from an event once its dispatch is over. */
 export function hold(subscriber: Subscriber, next: Step, call: Call): void {
-  const { target, currentTarget } = call.event ?? {};
-  const path = call.event?.composedPath?.();
+  const event: Partial<Event> = isEvent(call.event) ? (call.event as Event) : {};
+  const { target, currentTarget } = event;
+  const path = event.composedPath?.();
   subscriber.pending = () =>
     showing(
       'target',

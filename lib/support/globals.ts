@@ -9,3 +9,7 @@ export const globalOf = (target: EventTarget | undefined): Global =>
     ((target as Node | undefined)?.ownerDocument ?? (target as Window | undefined)?.document ?? target) as
       Document | undefined
   )?.defaultView ?? homeGlobal();
+
+/** By the prototype's method, because a form's field named "matches" hides the form's own. */
+export const matches = (target: EventTarget, selector: string): boolean =>
+  (target as Node).nodeType === 1 && globalOf(target).Element.prototype.matches.call(target, selector);

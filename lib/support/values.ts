@@ -19,6 +19,9 @@ export const isPlainObject = (value: unknown): value is Fields =>
 export const isEventTarget = (value: unknown): value is EventTarget =>
   isFunction((value as EventTarget | undefined)?.addEventListener);
 
+/** A browser's event, or a library's wrapper of one. */
+export const isEvent = (value: unknown): unknown => (value as Event | undefined)?.preventDefault;
+
 /** The host, if the node is a shadow root. A link's `host` is something else. */
 export const hostOf = (node: Node): Element | false => node.nodeType === 11 && (node as ShadowRoot).host;
 

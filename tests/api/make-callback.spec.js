@@ -4,6 +4,13 @@ import { playKeys } from '../support/keyboard.js';
 import { fire, mount, replace, specSignal, spy, useClock } from '../support/tools.js';
 
 describe('makeCallback', () => {
+  it('passes a delayed argument that is no event as it is by then', () => {
+    const [made, state] = [makeCallback(({ target }) => target, { debounce: 1e6 }), { target: 'old' }];
+    made(state);
+    state.target = 'new';
+    expect(made.flush()).to.equal('new');
+  });
+
   it('passes on this, all arguments and the result, with metadata last', () => {
     const [self, callback] = [{}, spy(() => 'result')];
     const made = makeCallBack(callback, { metadata: true, max: 2, capture: true });

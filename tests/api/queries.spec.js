@@ -29,6 +29,13 @@ describe('which', () => {
     ];
   });
 
+  it('`within` is not misled by fields named like members of a node', () => {
+    const form = mount('<form><input name="parentNode"><input name="contains"></form>');
+    const id = addListener(form.lastChild, 'x', spy());
+    for (const within of [form, document.body])
+      expect(getListeners({ within }).map((one) => one.id)).to.include(id);
+  });
+
   it('names listeners by id, target or fields, oldest first', () => {
     expect(indexesOf()).to.deep.equal([0, 1, 2, 3, 4]);
     expect(indexesOf({})).to.deep.equal([0, 1, 2, 3, 4]);

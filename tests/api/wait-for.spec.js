@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { getListeners, removeListeners, waitFor } from '../../lib/pure.js';
-import { fire, mount, useClock } from '../support/tools.js';
+import { watchNativeListeners } from '../support/native-listeners.js';
+import { collect, countAlive, fire, itCollects, mount, useClock } from '../support/tools.js';
 
 const reasonOf = (promise) =>
   promise.then(
@@ -9,6 +10,24 @@ const reasonOf = (promise) =>
   );
 
 describe('waitFor', () => {
+  itCollects('rejects on abort even when its target has been collected', async () => {
+    const controller = new AbortController();
+    const [promise, reference] = ((element) => [waitFor(element, 'x', controller), new WeakRef(element)])(
+      document.createElement('p'),
+    );
+    await collect();
+    expect(countAlive([reference])).to.equal(0);
+    controller.abort('too late');
+    expect(await promise.catch((reason) => reason)).to.equal('too late');
+  });
+
+  it('leaves nothing on its signal', async () => {
+    const [native, target, controller] = [watchNativeListeners(), mount(), new AbortController()];
+    const promise = waitFor(target, 'x', controller);
+    expect(fire(target)).to.equal(await promise);
+    expect(native.on(controller.signal)).to.deep.equal([]);
+  });
+
   it('resolves with the first event that passes, and leaves no listener', async () => {
     const element = mount();
     const waiting = waitFor(element, 'x', { when: ({ detail }) => detail > 1, max: 9 });

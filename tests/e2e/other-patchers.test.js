@@ -99,6 +99,18 @@ for (const [name, source] of Object.entries(PATCHERS)) {
       expect(page.errors).to.deep.equal([]);
     });
 
+    it("does not make other code's listeners passive by tracking keys, in any order", async () => {
+      for (const scripts of Object.values(ORDERS)) {
+        const page = await site.open({ scripts: scripts() });
+        const cancelled = await page.evaluate(() => {
+          Eventador.addListener(document.body, 'click', () => {}, { keys: 'a' });
+          addEventListener('keydown', (event) => event.preventDefault(), true);
+          return !document.body.dispatchEvent(new KeyboardEvent('keydown', { cancelable: true }));
+        });
+        expect(cancelled).to.equal(true);
+      }
+    });
+
     it('tracks held keys, and removes by id, in either order', async () => {
       for (const scripts of [ORDERS['before it'](), ORDERS['after it']()]) {
         const page = await site.open({ html: '<button>go</button>', scripts });

@@ -3,9 +3,38 @@ import fc from 'fast-check';
 import { addListener, getListeners, install, makeCallback, removeListener, upgrade } from '../../lib/pure.js';
 import { playKeys } from '../support/keyboard.js';
 import { watchNativeListeners } from '../support/native-listeners.js';
-import { collect, itCollects, mount, newFrame, spy } from '../support/tools.js';
+import { collect, itCollects, mount, newFrame, nextTask, spy } from '../support/tools.js';
 
 describe('tracking held keys', () => {
+  for (const [name, type, keys, script, calls] of [
+    ['a release of Meta whose press was not seen', 'click', 'b', '↓b!metaKey ↑Meta click', 0],
+    ['a lost release of Meta', 'click', 'b', '↓Meta ↓b click!-metaKey', 0],
+    ['a key during the context menu event itself', 'contextmenu', 'b', '↓b contextmenu contextmenu', 1],
+    ['a held modifier, which is one step', 'keydown', 'Shift Shift', '↓Shift ↓A ↑A ↑Shift', 0],
+    ['a modifier tapped twice', 'keydown', 'Shift Shift', '↓Shift ↑Shift ↓Shift', 1],
+    ['a held key, which is no step of a motion', 'mousemove', 'g g', '↓g mousemove mousemove', 0],
+    ['a lock between two steps', 'keydown', 'g i', '↓g ↑g ↓CapsLock ↑CapsLock ↓I', 1],
+    ['a chord written with spaces', 'keydown', 'Ctrl + Shift + S', '↓Control ↓Shift ↓S', 1],
+    ['a plus between two steps', 'keydown', '1 + 2', '↓1 ↑1 ↓+@Equal ↑+@Equal ↓2', 1],
+  ]) {
+    it(`is right about ${name}`, () => {
+      const [element, callback] = [mount(), spy()];
+      addListener(element, type, callback, { keys });
+      playKeys(element, script);
+      expect(callback.calls).to.have.length(calls);
+    });
+  }
+
+  it('keeps what is held when the page cancels the context menu', async () => {
+    const [element, callback] = [mount(), spy()];
+    addListener(element, 'contextmenu', (event) => event.preventDefault());
+    addListener(element, 'keydown', callback, { keys: ['w', 'rightmouse', 'e'], pressAll: true });
+    playKeys(element, '↓w ↓right contextmenu');
+    await nextTask();
+    playKeys(element, '↓e');
+    expect(callback.calls).to.have.length(1);
+  });
+
   it('listens passively and unlisted, from the first listener that needs it to the last', () => {
     const native = watchNativeListeners();
     install();

@@ -15,6 +15,13 @@ describe('delegate', () => {
     seen = [];
   });
 
+  it('is not misled by a field named "matches"', () => {
+    const [root, callback] = [mount('<div><form><input name="matches"></form></div>'), spy()];
+    addListener(root, 'x', callback, { delegate: 'form' });
+    fire(root.querySelector('input'));
+    expect(callback.selves).to.deep.equal([root.firstChild]);
+  });
+
   it('calls for the nearest matching descendant, and shows it to this listener alone', () => {
     addListener(list, 'x', record, { delegate: '.row', when: (event) => event.currentTarget !== list });
     addListener(list, 'x', spy(record));

@@ -1,7 +1,8 @@
+import FakeTimers from '@sinonjs/fake-timers';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { addListener, cancel, flush, pause, removeListener, resume } from '../../lib/pure.js';
-import { fire, mount, replace, spy, takeErrors, useClock } from '../support/tools.js';
+import { afterSpec, fire, mount, replace, runCleanups, spy, takeErrors, useClock } from '../support/tools.js';
 
 describe('debounce and throttle', () => {
   let clock, element;
@@ -61,6 +62,20 @@ describe('debounce and throttle', () => {
     it(`${JSON.stringify(options)} with ${events}`, () =>
       expect(play(options, schedule)).to.deep.equal(calls));
   }
+
+  it('obeys fake timers that leave performance.now alone', () => {
+    runCleanups();
+    const partial = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout'] });
+    afterSpec(() => partial.uninstall());
+    const [target, times] = [new EventTarget(), []];
+    addListener(target, 'x', () => times.push(partial.now), { debounce: 50 });
+    for (let count = 0; count < 5; count++) {
+      fire(target);
+      partial.tick(30);
+    }
+    partial.runAll();
+    expect(times).to.deep.equal([170]);
+  });
 
   it('drops the pending call and its timer on abort', () => {
     const controller = new AbortController();
