@@ -29,8 +29,8 @@ const IME_KEY_CODE = 229;
 /** Before a digit, makes the name by which a chord that lists Shift finds that digit's key. */
 export const SHIFTED = 'shift+';
 
-export const isKeyboardEvent = (event: InputEvent): boolean =>
-  /^key(down|up|press)$/.test(event.type as string);
+export const isKeyboardEvent = ({ type }: InputEvent): boolean =>
+  type === 'keydown' || type === 'keyup' || type === 'keypress';
 
 export const isComposing = (event: InputEvent): boolean =>
   event.isComposing || event.keyCode === IME_KEY_CODE;
@@ -52,7 +52,7 @@ export function flagOf(event: InputEvent, name: string): boolean | undefined {
 
 function keyPressOf(event: InputEvent): Press {
   const key = canonicalName(event.key ?? '');
-  const code = canonicalName(event.code ?? '');
+  const code = event.code?.toLowerCase() ?? '';
   const press = [key, code];
   // Most presses are an unshifted ASCII letter, which has no other name.
   if (key.length === 1 && key >= 'a' && key <= 'z' && !event.shiftKey) return press;

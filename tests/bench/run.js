@@ -62,13 +62,7 @@ const measurePlain = (scripts) => evaluate(scripts, () => window.bench.measurePl
 
 const PARTS = {
   async plain() {
-    printTable('Plain listeners, times native', {
-      Native: await measurePlain([]),
-      Eventador: await measurePlain([CORE]),
-    });
-  },
-  async peers() {
-    const columns = {};
+    const columns = { Eventador: await measurePlain([CORE]), Native: await measurePlain([]) };
     for (const [name, source] of Object.entries(PEERS))
       columns[name] = await measurePlain([await script(source)]);
     printTable('Plain listeners, times native', columns);
