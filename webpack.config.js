@@ -12,7 +12,7 @@ module.exports = Object.entries(SCRIPTS).map(([name, source]) => ({
   optimization: {
     // Moving a function into its one caller would make a closure at every call, on the path of every listener.
     minimizeOptions: {
-      javascript: { compress: { passes: 2, inline: 0, reduce_funcs: false, hoist_funs: true } },
+      javascript: { compress: { passes: 2, inline: 0, reduce_funcs: false } },
     },
   },
   devtool: 'source-map',

@@ -56,7 +56,7 @@ function packagedChromium() {
     }
     writeFileSync(
       join(folder, 'fonts.conf'),
-      '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">cache</cachedir></fontconfig>',
+      `<fontconfig><dir prefix="relative">fonts</dir><cachedir>${join(folder, 'cache')}</cachedir></fontconfig>`,
     );
     const script = [
       '#!/bin/sh',

@@ -1,8 +1,8 @@
-// The package as a user gets it. The install from git takes the last commit, and needs the network.
+// The package as a user gets it. The install from git needs the network.
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build as viteBuild } from 'vite';
 import webpack from 'webpack';
@@ -97,8 +97,29 @@ describe('the package', function () {
 
   it('runs the main job when installed from the tarball', () => expectMainJob(scriptIn(project)));
 
-  it('runs the main job when installed from a git URL', () =>
-    expectMainJob(scriptIn(installInto('from-git', `git+${pathToFileURL(root)}`))));
+  it('runs the main job when installed from a git URL', () => {
+    // A repository of its own, so that this tests the files as they are now, in a checkout or not.
+    const copy = join(folder.path, 'repository');
+    cpSync(root, copy, {
+      recursive: true,
+      filter: (path) => !['.git', 'node_modules'].includes(basename(path)),
+    });
+    run(copy, 'git', 'init');
+    run(copy, 'git', 'add', '.');
+    run(
+      copy,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.invalid',
+      'commit',
+      '--no-gpg-sign',
+      '-m',
+      'Copy',
+    );
+    return expectMainJob(scriptIn(installInto('from-git', `git+${pathToFileURL(copy)}`)));
+  });
 
   for (const [name, bundleWith] of Object.entries(BUNDLERS)) {
     it(`keeps bare imports in a production build by ${name}`, async () => {
