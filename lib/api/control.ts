@@ -1,10 +1,8 @@
 import { attach } from '../listener/add.js';
-import { detach, end, ifLive } from '../registry/end.js';
+import { detach, end, findLive, ifLive } from '../registry/end.js';
 import type { Listener } from '../registry/model.js';
-import { findById } from '../registry/tables.js';
 import { cancelPending, flushPending } from '../stages/pending.js';
 import { runReported } from '../support/report.js';
-import { isString } from '../support/values.js';
 import type { ListenerId, Which } from '../types/listeners.js';
 import { select } from './which.js';
 
@@ -33,7 +31,7 @@ function setPaused(listener: Listener, paused: boolean): void {
  * @returns true if the listener was live, false for anything else.
  */
 export function removeListener(id: ListenerId | void | null): boolean {
-  const listener = isString(id) && ifLive(findById(id));
+  const listener = findLive(id);
   if (listener) end(listener);
   return !!listener;
 }

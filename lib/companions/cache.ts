@@ -1,7 +1,7 @@
 // Listeners in numbered caches, so that one call unbinds a whole set.
 import { CALLBACK } from '../api/add-listener.js';
 import { callSite } from '../registry/call-site.js';
-import { end } from '../registry/end.js';
+import { end, findLive } from '../registry/end.js';
 import type { Callback, Listener } from '../registry/model.js';
 import { callBack } from '../stages/pipeline.js';
 import { check, OBJECT } from '../support/check.js';
@@ -9,7 +9,7 @@ import { isObject, isString } from '../support/values.js';
 import type { CallbackOf, EventName } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
 import { fallbackMethods } from './cache/fallback-methods.js';
-import { findLive, listen } from './listen.js';
+import { listen } from './listen.js';
 import { enter, listenersUnder, type ListenerIndex } from './listener-index.js';
 
 const DEFAULT_CACHE = 0;

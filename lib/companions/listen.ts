@@ -1,11 +1,8 @@
 import { CALLBACK, readArguments } from '../api/add-listener.js';
 import { add } from '../listener/add.js';
-import { ifLive } from '../registry/end.js';
 import { routeThrough } from '../registry/hand-down.js';
 import type { Callback, Listener, Methods } from '../registry/model.js';
-import { findById } from '../registry/tables.js';
 import { check } from '../support/check.js';
-import { isString } from '../support/values.js';
 
 interface Adapter {
   /** A function made for this one listener, which is why it never counts as a repeat. */
@@ -34,7 +31,3 @@ export function listen(
   if (listener) listener.shown = shown as Callback;
   return listener;
 }
-
-/** The live listener that has this id. Anything else gives undefined. */
-export const findLive = (id: unknown): Listener | undefined =>
-  isString(id) ? ifLive(findById(id)) : undefined;

@@ -1,7 +1,7 @@
 // Finds listeners by a key without searching the whole registry. It holds only ids, so it keeps nothing alive.
+import { findLive } from '../registry/end.js';
 import type { Listener } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { findLive } from './listen.js';
 
 export type ListenerIndex<Key> = Map<Key, Set<string>>;
 

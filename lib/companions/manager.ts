@@ -2,7 +2,7 @@
 import { select } from '../api/which.js';
 import { readStrictly } from '../listener/read-options.js';
 import { callSite } from '../registry/call-site.js';
-import { end } from '../registry/end.js';
+import { end, findLive } from '../registry/end.js';
 import { unusedId } from '../registry/ids.js';
 import type { Callback, Listener } from '../registry/model.js';
 import { callBack } from '../stages/pipeline.js';
@@ -11,7 +11,7 @@ import { isObject, isPlainObject } from '../support/values.js';
 import type { CallbackOf, DelegateOption, EventName, EventOf, MetadataOption } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
 import type { ListenerOptions, Metadata } from '../types/options.js';
-import { findLive, listen } from './listen.js';
+import { listen } from './listen.js';
 
 /** A listener's handle. It is the core's id, so `removeListener` takes it too. */
 export type EventId = ListenerId;

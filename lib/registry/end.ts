@@ -1,7 +1,8 @@
+import { isString } from '../support/values.js';
 import { takeOff } from './hand-down.js';
 import type { Listener, Subscriber } from './model.js';
 import { shared } from './shared.js';
-import { extract } from './tables.js';
+import { extract, findById } from './tables.js';
 
 export const detach = ({ route, target, type, handler, browserOptions }: Listener): void =>
   takeOff(target, type, handler, browserOptions, route);
@@ -27,3 +28,7 @@ export function ifLive<T extends Subscriber>(subscriber: T | undefined): T | und
   if (subscriber?.native.signal?.aborted) end(subscriber);
   return subscriber?.live ? subscriber : undefined;
 }
+
+/** The live listener that has this id. Anything else gives undefined. */
+export const findLive = (id: unknown): Listener | undefined =>
+  isString(id) ? ifLive(findById(id)) : undefined;

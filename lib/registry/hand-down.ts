@@ -39,7 +39,10 @@ const BELOW_ZONE = '__zone_symbol__';
 export const putOn = (target: EventTarget, type: string, handler: unknown, options?: unknown): void =>
   routeThrough(target, BELOW_ZONE).add(target, type, handler, options);
 
-/** Takes one off, or another that came by this route. A frame that has gone to another origin refuses, but has dropped it already. */
+/**
+ * Removes a native listener: by the route that added it, or else one that `putOn` added.
+ * A frame that has gone to another origin refuses, but has dropped it already.
+ */
 export function takeOff(
   target: EventTarget,
   type: string,

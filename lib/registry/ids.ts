@@ -15,7 +15,10 @@ function hex(value: number): string {
   return upperDigits + DIGITS[value % 16];
 }
 
-/** A few times faster than `parseInt`. What it makes of other characters does not matter: ids are compared whole. */
+/**
+ * Reads digits in place, where `parseInt` would need a slice. The codes of "0" to "9" start at 48, and those of
+ * "a" to "f" 39 past 58. What it makes of other characters does not matter: ids are compared whole.
+ */
 function readHex(text: string, from: number, to: number): number {
   let value = 0;
   while (from < to) value = value * 16 + ((text.charCodeAt(from++) - 48) % 39);

@@ -80,12 +80,12 @@ export function findById(id: string): Listener | undefined {
   return link?.id === id ? link : undefined;
 }
 
-/** The listeners of one target, or of all. Each may come twice, and in any order. */
+/** The listeners of one target, or of all. They come in any order. */
 export function listenersOf(target?: EventTarget): Listener[] {
   const listeners: Listener[] = [];
   function collect(table: Table | undefined): void {
     for (let link = table?.few; link; link = link.next) listeners.push(link);
-    table?.many?.forEach((listener) => listeners.push(listener));
+    table?.many?.forEach((listener, key) => key === listener.serial && listeners.push(listener));
   }
   if (target) collect(tableOf(target));
   else shared().slots.forEach((slot) => collect(slot.deref()));

@@ -1,13 +1,18 @@
-/** Runs `work`, and reports what it throws the way the browser reports a listener's error. */
+/** Reports an error the way the browser reports a listener's. */
+export function reportUncaught(error: unknown): void {
+  if (globalThis.reportError as unknown) reportError(error);
+  else {
+    setTimeout(() => {
+      throw error;
+    });
+  }
+}
+
+/** Runs `work`, and reports what it throws. */
 export function runReported(work: () => unknown): void {
   try {
     work();
   } catch (error) {
-    if (globalThis.reportError as unknown) reportError(error);
-    else {
-      setTimeout(() => {
-        throw error;
-      });
-    }
+    reportUncaught(error);
   }
 }

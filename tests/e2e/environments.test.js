@@ -84,7 +84,7 @@ describe('the script files', () => {
     });
   }
 
-  it("read real keys in a same-origin frame from that frame's events (A22)", async () => {
+  it("read real keys in a same-origin frame from that frame's events", async () => {
     const page = await site.open({ html: '<iframe srcdoc="<button>go</button>"></iframe>' });
     await page.evaluate(() => {
       window.log = [];
@@ -100,7 +100,7 @@ describe('the script files', () => {
     expect(await page.evaluate(() => window.log)).to.deep.equal(['static', 'patched']);
   });
 
-  it('survive a locked prototype with one warning (A9)', async () => {
+  it('survive a locked prototype with one warning', async () => {
     const lock = `<script>Object.defineProperty(EventTarget.prototype, 'addEventListener', { writable: false, configurable: false })</script>`;
     const page = await site.open({ scripts: [lock, CORE, FULL] });
     expect(await page.evaluate(() => Eventador.addListener('x', () => {}))).to.match(GUID);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { useSite } from './harness.js';
+import { stopClock, useSite } from './harness.js';
 
 describe('the example page', () => {
   const site = useSite();
@@ -15,13 +15,6 @@ describe('the example page', () => {
     (await page.locator(`#${section} output span`).allTextContents()).map((line) =>
       line.replace(/^\d+\. /, ''),
     );
-
-  /** Stops the page's clock, and gives a function that moves it on. */
-  async function stopClock() {
-    await page.clock.install({ time: 0 });
-    await page.clock.pauseAt(1e6);
-    return (time) => page.clock.runFor(time);
-  }
 
   it("removes ordinary code's listener by its id", async () => {
     for (const selector of ['#like', '#ordinary li button', '#like', '#greet', '#silence', '#greet'])
@@ -55,7 +48,7 @@ describe('the example page', () => {
   });
 
   it('debounces and throttles', async () => {
-    const pass = await stopClock();
+    const pass = await stopClock(page);
     const meters = () => page.$$eval('meter', (all) => all.map(({ value }) => value));
     await page.type('#query', 'abc');
     await page.type('#draft', 'xyz');

@@ -95,3 +95,10 @@ export function useSite(name) {
   after(() => site.close?.());
   return site;
 }
+
+/** Stops a Chromium page's clock, and gives a function that moves it on. */
+export async function stopClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(1e6);
+  return (time) => page.clock.runFor(time);
+}

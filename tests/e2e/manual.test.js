@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from '../../scripts/run.mjs';
-import { bundle, CORE, useSite } from './harness.js';
+import { bundle, CORE, stopClock, useSite } from './harness.js';
 
 const PAGES = [
   'README.md',
@@ -38,13 +38,12 @@ describe('the manual', () => {
 
   it("the README's first example searches until Escape", async () => {
     const page = await site.open({ html: RECORDER + examplesIn('README.md', 'html')[0], scripts: [] });
-    await page.clock.install({ time: 0 });
-    await page.clock.pauseAt(1e6);
+    const pass = await stopClock(page);
     await page.type('#search', 'tea');
-    await page.clock.runFor(200);
+    await pass(200);
     await page.keyboard.press('Escape');
     await page.type('#search', 'pot');
-    await page.clock.runFor(200);
+    await pass(200);
     expect([await printed(page), page.errors]).to.deep.equal([['tea'], []]);
   });
 

@@ -36,7 +36,7 @@ function existingCode() {
   });
 }
 
-/** One listener with a limit and one without, on one target and type (A11). */
+/** One listener with a limit and one without, on one target and type. */
 function limitedBesidePlain() {
   const element = document.createElement('p');
   const calls = { limited: 0, plain: 0 };

@@ -39,7 +39,7 @@ describe('React', () => {
   for (const strict of [false, true]) {
     describe(`makeCallback written inline${strict ? ', in StrictMode' : ''}`, () => {
       const CASES = {
-        'debounces across renders, and calls the newest function (C9)': [
+        'debounces across renders, and calls the newest function': [
           `<button onClick={makeCallback((event) => log.push([clicks, event.currentTarget.localName]), { debounce: 50 })} />`,
           [[2, 'button']],
         ],
@@ -107,7 +107,7 @@ describe('React', () => {
     });
   }
 
-  describe('an effect that returns what addEventListener does (A20)', () => {
+  describe('an effect that returns what addEventListener does', () => {
     const HAZARD = `
       function Child() {
         useEffect(() => window.addEventListener('resize', () => {}), []);

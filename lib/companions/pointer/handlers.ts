@@ -1,6 +1,6 @@
 // A manager's handlers, each behind the core's debounce, frame throttle and error routing.
 import { makeCallback, type MadeCallback } from '../../api/make-callback.js';
-import { runReported } from '../../support/report.js';
+import { reportUncaught } from '../../support/report.js';
 import type { AnyFunction } from '../../support/values.js';
 import type { ListenerOptions } from '../../types/options.js';
 
@@ -12,14 +12,9 @@ type Route = [Gate, ...Gate[]];
 /** A debounce of at least this many ms keeps calls a frame apart by itself. */
 const FRAME = 16;
 
-const onError = (error: unknown): void =>
-  runReported(() => {
-    throw error;
-  });
-
 function routeTo(handler: AnyFunction, type: string, debounce: number): Route {
   const gateTo = (next: AnyFunction, timing: ListenerOptions): Gate =>
-    makeCallback(next, { ...timing, onError });
+    makeCallback(next, { ...timing, onError: reportUncaught });
   if (type !== 'pointermove' || debounce >= FRAME) return [gateTo(handler, { debounce })];
   const eachFrame = gateTo(handler, { throttle: 'frame' });
   return debounce ? [gateTo(eachFrame, { debounce }), eachFrame] : [eachFrame];

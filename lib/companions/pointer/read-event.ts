@@ -4,7 +4,7 @@ import type { Position } from './types.js';
 
 export const CLICK_TYPES = ['click', 'dblclick', 'contextmenu'];
 export const RELEASE_TYPES = ['pointerup', 'pointercancel'];
-export const CROSSING_TYPES = ['pointerenter', 'pointerleave'];
+const CROSSING_TYPES = ['pointerenter', 'pointerleave'];
 export const TYPES = ['pointerdown', 'pointermove', ...RELEASE_TYPES, ...CROSSING_TYPES, ...CLICK_TYPES];
 
 /** Where a pointer was, and when, in ms. */

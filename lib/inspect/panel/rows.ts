@@ -23,13 +23,13 @@ export interface Census {
 
 /** Counts the listeners, which is far cheaper than sorting and grouping them. */
 export function takeCensus(): Census {
-  const listeners = new Set(listenersOf());
+  const listeners = listenersOf();
   let [paused, detached] = [0, 0];
   for (const listener of listeners) {
     if (listener.paused) paused += listener.serial;
     if ((listener.target as Node).isConnected === false) detached += listener.serial;
   }
-  return { count: listeners.size, signature: [shared().serial, listeners.size, paused, detached].join() };
+  return { count: listeners.length, signature: [shared().serial, listeners.length, paused, detached].join() };
 }
 
 /** The leaks first, and then the other listeners by target and type; each part with its largest first. */
