@@ -30,7 +30,7 @@ const importsGoDown = LAYERS.slice(0, -1).map((layer, index) => ({
 }));
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  { ignores: ['dist', 'tests/released/*.min.js', 'coverage', '**/node_modules'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx,mts,cts}'], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: ['error', 'smart'], 'prefer-const': 'error' } },

@@ -1,0 +1,2 @@
+export { default as React } from 'react';
+export { render } from 'react-dom';

@@ -1,0 +1,4 @@
+import { createRoot } from 'react-dom/client';
+
+export { default as React } from 'react';
+export const render = (element, container) => createRoot(container).render(element);
