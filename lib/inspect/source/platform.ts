@@ -1,0 +1,65 @@
+// What the tools need of a browser or of Node. It is taken at load, before a test can fake it or spy on it.
+const root = globalThis;
+
+interface NodeModules {
+  fs: {
+    readFileSync(path: string | URL, encoding: 'utf8'): string;
+    statSync(path: string | URL): { size: number };
+  };
+  timers: Timers;
+  url: { URL: typeof URL; pathToFileURL(path: string): URL };
+}
+
+interface NodeProcess {
+  versions?: { node?: string };
+  cwd(): string;
+  getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
+}
+
+interface Timers {
+  setTimeout(this: void, callback: () => void, time: number): number;
+  clearTimeout(this: void, timer: number): void;
+}
+
+const { process } = root as { process?: NodeProcess };
+
+/** Undefined in a browser, even where a bundler has supplied a `process`. */
+export const nodeProcess = process?.versions?.node ? process : undefined;
+
+/** One of Node's modules, got in a way that no bundler follows. */
+export const nodeModule = <Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined =>
+  nodeProcess?.getBuiltinModule?.(name);
+
+export const { AbortController, Promise, Response, TransformStream, atob, decodeURIComponent, fetch } = root;
+
+/** The fake timers of Sinon, Jest and Vitest keep the real function on their clock. */
+function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
+  const timer = (nodeModule('timers') ?? (root as Timers))[name];
+  const { clock } = timer as { clock?: Record<string, Timers[Name]> };
+  return clock?.[`_${name}`] ?? timer;
+}
+
+const setTimeout = realTimer('setTimeout');
+const clearTimeout = realTimer('clearTimeout');
+const timeoutSignal = nodeProcess ? undefined : root.AbortSignal?.timeout?.bind(root.AbortSignal);
+
+/** Calls back after a real `time`, whatever fake timers are in use. Gives a function that calls it off. */
+export function afterRealTime(time: number, callback: () => void): () => void {
+  const timer = setTimeout(finish, time);
+  // Fake timers of another make may have come before this module. They leave the browser's signal alone.
+  const signal = timeoutSignal?.(Math.ceil(time));
+  if (signal) signal.onabort = finish;
+
+  function cancel(): void {
+    clearTimeout(timer);
+    if (signal) signal.onabort = null;
+  }
+  function finish(): void {
+    cancel();
+    callback();
+  }
+  return cancel;
+}
+
+export const waitRealTime = (time: number): Promise<void> =>
+  new Promise((resolve) => afterRealTime(time, resolve));

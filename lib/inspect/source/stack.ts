@@ -1,0 +1,62 @@
+// Takes stacks, and reads the text that each engine makes of them.
+import ErrorStackParser from 'error-stack-parser';
+import type { Site } from './site.js';
+
+const FRAMES_KEPT = 50;
+
+/** What V8 calls code that has no file, such as that of `eval` and of the console. */
+export const NO_FILE = '<anonymous>';
+
+/** The frames of `captureStack` and of its caller. */
+const OWN_FRAMES = 2;
+
+/** The stack from the caller's caller up. */
+export function captureStack(): string {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  const hasLimit = 'stackTraceLimit' in Error;
+  if (hasLimit) Reflect.set(Error, 'stackTraceLimit', FRAMES_KEPT + OWN_FRAMES);
+  const error = new Error();
+  if (hasLimit) Reflect.set(Error, 'stackTraceLimit', limit);
+  // V8 starts with a line for the error itself; the other engines do not.
+  const lines = String(error.stack)
+    .replace(/^Error.*\n/, '')
+    .split('\n');
+  return lines.slice(OWN_FRAMES, OWN_FRAMES + FRAMES_KEPT).join('\n');
+}
+
+/** Stand-ins for what the parser would drop from a file's name, as in `app/(shop)/page.js`. */
+const OPENING = '\uE000';
+const CLOSING = '\uE001';
+const EVALUATED = '\uE002';
+
+/** The parser also gives the place of an `eval` for all the code in it, which would make its lines one site. */
+const protect = (line: string): string =>
+  line
+    .replace(/\(eval at .*, (<anonymous>:\d+:\d+)\)$/, '($1)')
+    .replace(/@.* > (eval|Function)(?=:\d+:\d+$)/, `@${NO_FILE}`)
+    .replace(/(<anonymous>|(?<=[@( ]))(?=:\d+:\d+\)?$)/, EVALUATED)
+    .replace(/\(([^():]*)\)/g, `${OPENING}$1${CLOSING}`)
+    .replace(/^\s*at async /, 'at ');
+
+const restore = (text: string): string =>
+  text.replaceAll(OPENING, '(').replaceAll(CLOSING, ')').replace(EVALUATED, NO_FILE);
+
+/** The function's own name out of V8's `new Chart` or `Chart.fit [as resize]`, or Firefox's `async*mount/fit`. */
+function bareName(described: string): string {
+  const name = described.replace(/ \[as .*/, '').replace(/.*[ ./*]/, '');
+  const isMadeUp = name.includes('<') || described === 'eval' || described.endsWith(' code');
+  return isMadeUp ? '' : name;
+}
+
+/** The place in a script that one line of a stack names. A built-in function has none. */
+export function parseFrame(text: string): Site | undefined {
+  if (!/:\d+:\d+\)?$/.test(text)) return undefined;
+  const [frame] = ErrorStackParser.parse({ stack: protect(text) } as Error);
+  if (!frame?.lineNumber) return undefined;
+  return {
+    file: restore(frame.fileName || NO_FILE),
+    line: frame.lineNumber,
+    column: frame.columnNumber ?? 1,
+    name: bareName(restore(frame.functionName ?? '')),
+  };
+}
