@@ -3,6 +3,7 @@ import { addListener } from './api/add-listener.js';
 import { configure } from './api/configure.js';
 import { cancel, flush, pause, removeListener, removeListeners, resume } from './api/control.js';
 import { getListeners } from './api/get-listeners.js';
+import { listen } from './api/listen.js';
 import { makeCallback } from './api/make-callback.js';
 import { scope } from './api/scope.js';
 import { upgrade } from './api/upgrade.js';
@@ -19,6 +20,7 @@ export {
   flush,
   getListeners,
   install,
+  listen,
   makeCallback,
   makeCallback as makeCallBack,
   pause,
@@ -32,13 +34,14 @@ export {
 };
 
 /** The whole API. Each member is a named export too, and works detached from this object. */
-const Eventador = {
+export const Eventador = {
   addListener,
   cancel,
   configure,
   flush,
   getListeners,
   install,
+  listen,
   makeCallback,
   makeCallBack: makeCallback,
   pause,

@@ -1,11 +1,10 @@
-import { add, applyRules } from '../listener/add.js';
-import { readStrictly } from '../listener/read-options.js';
-import { callSite } from '../registry/call-site.js';
+import { add } from '../listener/add.js';
+import { applyRules } from '../listener/rules.js';
 import { unusedId } from '../registry/ids.js';
-import type { Callback, Settings } from '../registry/model.js';
-import { check, STRING, TARGET, type Accepted } from '../support/check.js';
+import type { Callback } from '../registry/model.js';
+import { CALLBACK, check } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
-import { isObject, isString } from '../support/values.js';
+import { isString } from '../support/values.js';
 import type {
   CallbackOf,
   DelegateOption,
@@ -15,28 +14,35 @@ import type {
   MetadataOption,
 } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
+import { callSite } from '../watch/call-site.js';
+import { readArguments } from './arguments.js';
 
-export const CALLBACK: Accepted = [isObject, 'a function or a listener object'];
-
-/** Checks the arguments that every way of listening has, and reads the options. */
-export function readArguments(target: unknown, type: unknown, options: unknown): Settings {
-  check('target', target, TARGET);
-  check('type', type, STRING);
-  return readStrictly(options);
+/** What a caller has given, not yet checked. */
+interface Given {
+  target: unknown;
+  type: unknown;
+  callback: unknown;
+  options: unknown;
 }
 
 /** `addListener` and `eventadorListener`, once each has found its target and its call site. */
-export function addStrictly(
-  stack: string | undefined,
-  target: EventTarget,
-  type: string,
-  callback: unknown,
-  options: unknown,
-): ListenerId {
-  const settings = applyRules(target, type, readArguments(target, type, options));
-  if (callback == null) return unusedId();
-  check('callback', callback, CALLBACK);
-  return add(target, type, callback as Callback, settings, stack)?.id ?? unusedId();
+export function addStrictly(given: Given, stack: string | undefined): ListenerId {
+  const own = readArguments(given.target, [given.type], given.options);
+  if (given.callback == null) return unusedId();
+  check('callback', given.callback, CALLBACK);
+  const { target, type, callback } = given as { target: EventTarget; type: string; callback: Callback };
+  return add(target, type, callback, applyRules(target, type, own), stack)?.id ?? unusedId();
+}
+
+function sortOutOverloads(args: unknown[]): Given {
+  // Two strings are a selector given as the target, which the other order would blame on the callback.
+  const startsWithType = isString(args[0]) && !isString(args[1]);
+  if (startsWithType) {
+    const [type, callback, options, target = homeGlobal()] = args;
+    return { target, type, callback, options };
+  }
+  const [target, type, callback, options] = args;
+  return { target, type, callback, options };
 }
 
 /**
@@ -71,15 +77,6 @@ export function addListener<
   options?: InferredOptions<NoInfer<EventOf<T, K>>, M, D> | boolean,
   target?: T,
 ): ListenerId;
-export function addListener(first: unknown, second: unknown, third?: unknown, fourth?: unknown): ListenerId {
-  // Two strings are a selector given as the target, which the other order would blame on the callback.
-  return isString(first) && !isString(second)
-    ? addStrictly(
-        callSite(),
-        (fourth === undefined ? homeGlobal() : fourth) as EventTarget,
-        first,
-        second,
-        third,
-      )
-    : addStrictly(callSite(), first as EventTarget, second as string, third, fourth);
+export function addListener(...args: unknown[]): ListenerId {
+  return addStrictly(sortOutOverloads(args), callSite());
 }

@@ -1,29 +1,44 @@
 import { attach } from '../listener/add.js';
-import { detach, end, findLive, ifLive } from '../registry/end.js';
-import type { Listener } from '../registry/model.js';
-import { cancelPending, flushPending } from '../stages/pending.js';
+import { select, selectWithMade } from '../query/which.js';
+import { detach, end } from '../registry/end.js';
+import { findLive } from '../registry/find.js';
+import type { Listener, Subscriber } from '../registry/model.js';
+import { shared } from '../registry/shared.js';
 import { runReported } from '../support/report.js';
+import { cancelPending, flushPending, hasPending } from '../timing/lane.js';
 import type { ListenerId, Which } from '../types/listeners.js';
-import { select } from './which.js';
 
-/** Acts on each listener that is live and `ready` at its turn, and counts them. One that throws stops no other. */
-const act = (
-  which: Which,
-  action: (listener: Listener) => unknown,
-  ready: (listener: Listener) => unknown,
-): number =>
-  select(which).filter((listener) => {
-    if (!listener.live || !ready(listener)) return false;
-    runReported(() => action(listener));
-    return true;
-  }).length;
+/** Acts on each that is live and ready at its turn, and counts them. One that throws stops no other. */
+function actOn<T extends Subscriber>(
+  all: T[],
+  isReady: (one: T) => boolean,
+  action: (one: T) => unknown,
+): number {
+  let count = 0;
+  for (const one of all) {
+    if (!one.live || !isReady(one)) continue;
+    count++;
+    runReported(() => action(one));
+  }
+  return count;
+}
 
-const hasPending = (listener: Listener): unknown => listener.pending;
+const always = (): boolean => true;
+const isPaused = (listener: Listener): boolean => listener.paused === true;
+const isRunning = (listener: Listener): boolean => !isPaused(listener);
 
 /** A wrapper looks at the flag. A plain listener runs none of our code, so it has to come off. */
-function setPaused(listener: Listener, paused: boolean): void {
-  listener.paused = paused;
-  (listener.pipeline ? cancelPending : paused ? detach : attach)(listener);
+function pauseOne(listener: Listener): void {
+  listener.paused = true;
+  if (listener.pipeline) cancelPending(listener);
+  else detach(listener);
+}
+
+function resumeOne(listener: Listener): void {
+  listener.paused = false;
+  if (listener.pipeline) return;
+  listener.resumedAt = ++shared().serial;
+  attach(listener);
 }
 
 /**
@@ -33,7 +48,7 @@ function setPaused(listener: Listener, paused: boolean): void {
 export function removeListener(id: ListenerId | void | null): boolean {
   const listener = findLive(id);
   if (listener) end(listener);
-  return !!listener;
+  return listener !== undefined;
 }
 
 /**
@@ -42,33 +57,25 @@ export function removeListener(id: ListenerId | void | null): boolean {
  * @example removeListeners({ target: window, type: 'resize' });
  */
 export function removeListeners(which: Which): number {
-  return act(which, end, ifLive);
+  return actOn(select(which), always, end);
 }
 
 /** Drops events for these listeners until `resume`, and any pending call. Returns how many were running. */
 export function pause(which: Which): number {
-  return act(
-    which,
-    (listener) => setPaused(listener, true),
-    (listener) => !listener.paused,
-  );
+  return actOn(select(which), isRunning, pauseOne);
 }
 
 /** Lets paused listeners hear events again. Returns how many were paused. */
 export function resume(which: Which): number {
-  return act(
-    which,
-    (listener) => setPaused(listener, false),
-    (listener) => listener.paused,
-  );
+  return actOn(select(which), isPaused, resumeOne);
 }
 
 /** Makes these listeners' pending debounced or throttled calls now. Returns how many there were. */
 export function flush(which: Which): number {
-  return act(which, flushPending, hasPending);
+  return actOn(selectWithMade(which), hasPending, flushPending);
 }
 
 /** Drops these listeners' pending debounced or throttled calls. Returns how many there were. */
 export function cancel(which: Which): number {
-  return act(which, cancelPending, hasPending);
+  return actOn(selectWithMade(which), hasPending, cancelPending);
 }

@@ -1,37 +1,27 @@
+import { selectAll } from '../query/which.js';
 import type { Listener } from '../registry/model.js';
 import { isObject } from '../support/values.js';
+import { leadOf } from '../timing/lane.js';
 import type { ListenerInfo, Which } from '../types/listeners.js';
 import type { ListenerOptions } from '../types/options.js';
-import { select } from './which.js';
 
-function copyOf(options: ListenerOptions): ListenerOptions {
-  if (isObject(options.keys)) options.keys = [...options.keys];
-  if (isObject(options.debounce)) options.debounce = { ...options.debounce };
+function copyOfOptions({ native, extended }: Listener): ListenerOptions {
+  const options: ListenerOptions = { ...native, ...extended };
+  if (isObject(extended?.keys)) options.keys = [...extended.keys];
+  if (isObject(extended?.debounce)) options.debounce = { ...extended.debounce };
   return options;
 }
 
-export const infoOf = ({
-  id,
-  target,
-  type,
-  callback,
-  shown,
-  capture,
-  native,
-  extended,
-  calls,
-  paused,
-  stack,
-}: Listener): ListenerInfo => ({
-  id,
-  target,
-  type,
-  callback: shown ?? callback,
-  capture,
-  options: copyOf({ ...native, ...extended }),
-  calls,
-  paused: !!paused,
-  stack,
+export const infoOf = (listener: Listener): ListenerInfo => ({
+  id: listener.id,
+  target: listener.target,
+  type: listener.type,
+  callback: listener.shown ?? listener.callback,
+  capture: listener.capture,
+  options: copyOfOptions(listener),
+  calls: leadOf(listener).calls,
+  paused: listener.paused === true,
+  stack: listener.stack,
 });
 
 /**
@@ -40,5 +30,5 @@ export const infoOf = ({
  * @example getListeners({ within: dialog, type: 'keydown' });
  */
 export function getListeners(which: Which = {}): ListenerInfo[] {
-  return select(which, true).map(infoOf);
+  return selectAll(which).map(infoOf);
 }

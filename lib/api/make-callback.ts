@@ -1,16 +1,18 @@
-import { readStrictly } from '../listener/read-options.js';
+import { buildPipeline, createCall } from '../listener/pipeline.js';
 import { watchSignal } from '../listener/signal.js';
+import { callLimit } from '../options/max.js';
 import { end, ifLive } from '../registry/end.js';
 import { unusedId } from '../registry/ids.js';
 import type { Callback, Subscriber } from '../registry/model.js';
-import { callLimit } from '../stages/max.js';
-import { cancelPending, flushPending } from '../stages/pending.js';
-import { buildPipeline } from '../stages/pipeline.js';
+import { bare } from '../support/bare.js';
+import { Object } from '../support/builtins.js';
 import { check, FUNCTION } from '../support/check.js';
 import { isEvent } from '../support/values.js';
+import { cancelPending, flushPending } from '../timing/lane.js';
 import type { MetadataOf } from '../types/inference.js';
 import type { ListenerOptions } from '../types/options.js';
-import { takeSeat, type ReactEvent } from './carry-over.js';
+import { readOwnOptions } from './arguments.js';
+import { isReactEvent, takeSeat } from './carry-over.js';
 
 /** The function that `makeCallback` gives. It returns the callback's result when it calls at once. */
 export interface MadeCallback<Args extends unknown[], Result, This = unknown> {
@@ -41,19 +43,20 @@ export function makeCallback<Args extends unknown[], Result, This = unknown>(
 ): MadeCallback<Args extends [] ? unknown[] : Args, Result, This>;
 export function makeCallback(callback: unknown, options?: unknown): MadeCallback<unknown[], unknown> {
   check('callback', callback, FUNCTION);
-  const given = { ...readStrictly(options), callback: callback as Callback };
-  let subscriber: Subscriber = { ...given, id: unusedId(), live: true };
+  const given = { ...readOwnOptions(options), callback: callback as Callback };
+  let subscriber = bare<Subscriber>({ ...given, id: unusedId(), live: true });
   let isNew = true;
   buildPipeline(subscriber);
   watchSignal(subscriber);
-  if (ifLive(subscriber) && !callLimit(given)) end(subscriber);
+  if (!ifLive(subscriber) || callLimit(given) === 0) end(subscriber);
 
   function made(this: unknown, ...args: unknown[]): unknown {
-    const event = (args.find(isEvent) ?? args[0]) as ReactEvent | undefined;
-    if (event?.nativeEvent && event.currentTarget) subscriber = takeSeat(event, subscriber, isNew);
+    const event = args.find(isEvent) ?? args[0];
+    if (isReactEvent(event)) subscriber = takeSeat(event, subscriber, isNew);
     isNew = false;
     // Other renders' functions may share this state. The one that was called last is the newest.
-    return ifLive(Object.assign(subscriber, given))?.pipeline?.({ event, self: this, args });
+    Object.assign(subscriber, given);
+    return ifLive(subscriber)?.pipeline?.(createCall(event, this, args));
   }
   made.cancel = (): void => cancelPending(subscriber);
   made.flush = (): unknown => flushPending(subscriber);

@@ -1,12 +1,9 @@
-import { requirePatch, shared } from '../registry/shared.js';
+import { requirePatch } from '../registry/page-wide.js';
+import { shared } from '../registry/shared.js';
 import { check, FUNCTION } from '../support/check.js';
+import { disposeSymbol, type Disposal } from '../support/disposal.js';
 import type { ListenerId } from '../types/listeners.js';
 import { removeListeners } from './control.js';
-
-/** `[Symbol.dispose]()` where the program's `lib` knows that symbol, so that older ones compile too. */
-type Disposal = SymbolConstructor extends { dispose: infer Dispose extends symbol }
-  ? Record<Dispose, () => void>
-  : unknown;
 
 /** The listeners that were added while a function ran. */
 export type Scope = Disposal & {
@@ -36,7 +33,5 @@ export function scope(fn: () => unknown): Scope {
   } finally {
     scopes.pop();
   }
-  // Compilers fall back on the registered symbol where the engine has no `using`.
-  const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('Symbol.dispose');
-  return { ids, remove, [dispose]: remove };
+  return { ids, remove, [disposeSymbol()]: remove };
 }

@@ -1,11 +1,15 @@
-import { isSelector } from '../listener/accepted.js';
-import { readStrictly } from '../listener/read-options.js';
+import { forBrowser } from '../native/native-options.js';
+import { SELECTOR } from '../options/delegate.js';
 import type { Extended, Rule, Settings } from '../registry/model.js';
-import { requirePatch, shared } from '../registry/shared.js';
-import { check, checkFields, STRINGS } from '../support/check.js';
-import { matches } from '../support/globals.js';
+import { requirePatch } from '../registry/page-wide.js';
+import { shared } from '../registry/shared.js';
+import { bare } from '../support/bare.js';
+import { WeakRef } from '../support/builtins.js';
+import { checkFields, refusal, STRINGS, type Accepted } from '../support/check.js';
+import { matches } from '../support/nodes.js';
 import { isEventTarget, isString, toList } from '../support/values.js';
 import type { ListenerOptions } from '../types/options.js';
+import { readOwnOptions, warnOfSeveralTypes } from './arguments.js';
 
 /** Picks the listeners that an `upgrade` rule applies to. */
 export interface UpgradeMatch {
@@ -15,28 +19,41 @@ export interface UpgradeMatch {
   target?: EventTarget | string;
 }
 
-/** Lays one set of settings over another. A delay above replaces a delay of either kind below. */
-function overlay(lower: Settings, { native, extended }: Settings): Settings {
-  const below = { __proto__: null, ...lower.extended } as Extended;
-  if (extended?.debounce || extended?.throttle) {
-    delete below.debounce;
-    delete below.throttle;
+const TARGET_OR_SELECTOR: Accepted = {
+  test: (value) => isEventTarget(value) || SELECTOR.test(value),
+  words: 'an EventTarget or a valid selector',
+};
+
+/** A delay above replaces a delay of either kind below. */
+function overlayExtended(lower: Extended | undefined, upper: Extended | undefined): Extended | undefined {
+  if (!lower) return upper;
+  const kept = { ...lower };
+  if (upper?.debounce || upper?.throttle) {
+    delete kept.debounce;
+    delete kept.throttle;
   }
-  return {
-    native: { ...lower.native, ...native },
-    extended: lower.extended ? Object.assign(below, extended) : extended,
-  };
+  return bare({ ...kept, ...upper });
 }
 
-function createRule({ type, target }: UpgradeMatch, settings: Settings): Rule {
-  const types = type === undefined ? type : toList(type);
-  // Weak, because a rule that is never ended must not keep its element alive.
-  const wanted = isEventTarget(target) ? new WeakRef(target) : target;
-  return (given, givenType, own) =>
-    (!types || types.includes(givenType)) &&
-    (!wanted || (isString(wanted) ? matches(given, wanted) : wanted.deref() === given))
-      ? overlay(settings, own)
-      : own;
+const overlay = (lower: Settings, upper: Settings): Settings => ({
+  native: forBrowser({ ...lower.native, ...upper.native }),
+  extended: overlayExtended(lower.extended, upper.extended),
+});
+
+/** The target is held weakly, because a rule that is never ended must not keep its element alive. */
+function isPicked(target: EventTarget, wanted: WeakRef<EventTarget> | string | undefined): boolean {
+  if (wanted === undefined) return true;
+  return isString(wanted) ? matches(target, wanted) : wanted.deref() === target;
+}
+
+function createRule(match: UpgradeMatch, settings: Settings): Rule {
+  const types = match.type === undefined ? undefined : toList(match.type);
+  const wanted = isEventTarget(match.target) ? new WeakRef(match.target) : match.target;
+  for (const type of types ?? []) warnOfSeveralTypes(type);
+  return (target, type, own) => {
+    if (types && !types.includes(type)) return own;
+    return isPicked(target, wanted) ? overlay(settings, own) : own;
+  };
 }
 
 /**
@@ -46,16 +63,14 @@ function createRule({ type, target }: UpgradeMatch, settings: Settings): Rule {
  * @example upgrade({ type: ['scroll', 'resize'] }, { throttle: 'frame' });
  */
 export function upgrade(match: UpgradeMatch, options: Omit<ListenerOptions, 'capture'>): () => void {
-  checkFields('match', match, {
-    type: STRINGS,
-    target: [(target) => isEventTarget(target) || isSelector(target), 'an EventTarget or a valid selector'],
-  });
-  const settings = readStrictly(options);
+  checkFields('match', match, { type: STRINGS, target: TARGET_OR_SELECTOR });
+  const settings = readOwnOptions(options);
   // The code's own `removeEventListener` would miss a listener that a rule had moved to the other phase.
-  check('capture', settings.native.capture, [(capture) => capture === undefined, 'left out of a rule']);
+  const { capture } = settings.native;
+  if (capture !== undefined) throw refusal('capture', capture, 'left out of a rule');
   requirePatch('upgrade');
   const state = shared();
-  const rule = createRule(match, settings);
+  const rule = createRule(bare(match), settings);
   state.rules.push(rule);
   return () => {
     state.rules = state.rules.filter((other) => other !== rule);

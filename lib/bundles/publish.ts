@@ -1,13 +1,16 @@
-import { isFunction, type Fields } from '../support/values.js';
+import { Object, root } from '../support/builtins.js';
+import { isFunction, memberOf, type Fields } from '../support/values.js';
 
-const global = globalThis as { Eventador?: Fields };
+const global = root as { Eventador?: Fields };
 
 /** The global that an earlier script has defined. An element whose id is "Eventador" is not that. */
 export const publishedGlobal = (): Fields | undefined =>
-  isFunction(global.Eventador?.addListener) ? global.Eventador : undefined;
+  isFunction(memberOf(global.Eventador, 'addListener')) ? global.Eventador : undefined;
 
-/** Puts members on the `Eventador` global, and keeps those that an earlier script put there. */
+/** Puts members on the `Eventador` global. Those of an earlier script stay, unless that was 1.0. */
 export function publish(members: object): void {
   const published = publishedGlobal() ?? {};
-  global.Eventador = Object.assign(published, members, { ...published });
+  const isFirstRelease = !Object.hasOwn(published, 'listen');
+  const kept = isFirstRelease ? {} : { ...published };
+  global.Eventador = Object.assign(published, members, kept);
 }

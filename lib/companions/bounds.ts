@@ -148,7 +148,7 @@ export class ViewBoundaryCalculator {
   ): ViewBounds {
     const own = readRectangle('element', element);
     const margins = readNumbers('element.margins', element.margins, SIDES, NOT_NEGATIVE);
-    check('children', children, [Array.isArray, 'an array']);
+    check('children', children, { test: Array.isArray, words: 'an array' });
     check('config', config ?? {}, OBJECT);
     const offset = readNumbers('offset', config?.offset ?? { x: 0, y: 0 }, AXES, SIGNED);
     const scale = readNumbers('scale', config?.scale ?? { x: 1, y: 1 }, AXES, POSITIVE);
@@ -172,7 +172,7 @@ const toMargin = (length = ''): number => (length.endsWith('px') ? Math.max(pars
  * @throws TypeError for anything but an element.
  */
 export function boundsOf(domElement: Element): ViewBounds['element'] {
-  check('domElement', domElement, [() => domElement?.nodeType === 1, 'an element']);
+  check('domElement', domElement, { test: () => domElement?.nodeType === 1, words: 'an element' });
   const box = domElement.getBoundingClientRect();
   const style = domElement.ownerDocument.defaultView?.getComputedStyle(domElement);
   return {

@@ -1,12 +1,7 @@
 // Messages between the parts of a page. Each is a CustomEvent on the window, with the data as its `detail`.
-import { pause, resume } from '../api/control.js';
-import { ACCEPTED } from '../listener/accepted.js';
-import { callSite } from '../registry/call-site.js';
-import { end } from '../registry/end.js';
-import type { Listener } from '../registry/model.js';
-import { check, OBJECT, FUNCTION, STRING, TARGET, type Accepted } from '../support/check.js';
+import { addFor, callSite, end, pause, resume, type Listener } from '../inner.js';
+import { check, COUNT, OBJECT, FUNCTION, STRING, TARGET, type Accepted } from '../support/check.js';
 import { homeGlobal, type Global } from '../support/globals.js';
-import { listen } from './listen.js';
 
 type Receiver<T> = (data: T) => unknown;
 
@@ -37,7 +32,7 @@ type Channel<T, Args extends unknown[]> = readonly [
   receive: (callback: Receiver<T>, options?: ReceiveOptions) => Subscription,
 ];
 
-const LIMIT: Accepted = [ACCEPTED.max[0], 'a whole number or Infinity'];
+const LIMIT: Accepted = { test: COUNT.test, words: 'a whole number or Infinity' };
 
 /** A server has no window to carry messages. */
 function busWindow(): Global & EventTarget {
@@ -81,7 +76,14 @@ function subscribe<T>(
   if (limit <= 0) throw new RangeError('limit must be greater than 0');
   check('limit', limit, LIMIT);
   const callback = (event: Event): unknown => receiver((event as CustomEvent<T>).detail);
-  const listener = listen(busWindow(), type, { max: limit }, { callback, shown: receiver, stack });
+  const listener = addFor({
+    target: busWindow(),
+    type,
+    options: { max: limit },
+    callback,
+    shown: receiver,
+    stack,
+  });
   return subscriptionOf(listener as Listener, limit);
 }
 

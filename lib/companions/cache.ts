@@ -1,15 +1,10 @@
 // Listeners in numbered caches, so that one call unbinds a whole set.
-import { CALLBACK } from '../api/add-listener.js';
-import { callSite } from '../registry/call-site.js';
-import { end, findLive } from '../registry/end.js';
-import type { Callback, Listener } from '../registry/model.js';
-import { callBack } from '../stages/pipeline.js';
-import { check, OBJECT } from '../support/check.js';
+import { addFor, callBack, callSite, end, findLive, type Callback, type Listener } from '../inner.js';
+import { CALLBACK, check, OBJECT } from '../support/check.js';
 import { isObject, isString } from '../support/values.js';
 import type { CallbackOf, EventName } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
 import { fallbackMethods } from './cache/fallback-methods.js';
-import { listen } from './listen.js';
 import { enter, listenersUnder, type ListenerIndex } from './listener-index.js';
 
 const DEFAULT_CACHE = 0;
@@ -56,7 +51,9 @@ export function bind<T extends object, K extends EventName<T>>(
   check('target', target, OBJECT);
   check('listener', listener, CALLBACK);
   checkCache(cache);
-  const added = listen(target as EventTarget, type, undefined, {
+  const added = addFor({
+    target: target as EventTarget,
+    type,
     callback: (...args) => callBack(listener as Callback, target, args),
     shown: listener,
     stack: callSite(),

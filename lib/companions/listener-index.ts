@@ -1,7 +1,5 @@
 // Finds listeners by a key without searching the whole registry. It holds only ids, so it keeps nothing alive.
-import { findLive } from '../registry/end.js';
-import type { Listener } from '../registry/model.js';
-import { shared } from '../registry/shared.js';
+import { findLive, whenCollected, type Listener } from '../inner.js';
 
 export type ListenerIndex<Key> = Map<Key, Set<string>>;
 
@@ -14,7 +12,7 @@ function forget(index: ListenerIndex<unknown>, key: unknown, id: string): void {
 export function enter<Key>(index: ListenerIndex<Key>, key: Key, listener: Listener): void {
   index.set(key, (index.get(key) ?? new Set<string>()).add(listener.id));
   // Bound, since a closure might hold the listener.
-  shared().finalizer.register(listener, forget.bind(undefined, index, key, listener.id));
+  whenCollected(listener, forget.bind(undefined, index, key, listener.id));
 }
 
 /** The live listeners under a key, oldest first. Lazy, so that asking whether there is one costs little. */

@@ -1,17 +1,21 @@
 // A manager is a view of the core's registry: it marks the listeners that it adds, and sees no others.
-import { select } from '../api/which.js';
-import { readStrictly } from '../listener/read-options.js';
-import { callSite } from '../registry/call-site.js';
-import { end, findLive } from '../registry/end.js';
-import { unusedId } from '../registry/ids.js';
-import type { Callback, Listener } from '../registry/model.js';
-import { callBack } from '../stages/pipeline.js';
+import {
+  addFor,
+  callBack,
+  callSite,
+  end,
+  findLive,
+  readStrictly,
+  select,
+  unusedId,
+  type Callback,
+  type Listener,
+} from '../inner.js';
 import { check, FLAG, TARGET } from '../support/check.js';
 import { isObject, isPlainObject } from '../support/values.js';
 import type { CallbackOf, DelegateOption, EventName, EventOf, MetadataOption } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
 import type { ListenerOptions, Metadata } from '../types/options.js';
-import { listen } from './listen.js';
 
 /** A listener's handle. It is the core's id, so `removeListener` takes it too. */
 export type EventId = ListenerId;
@@ -152,7 +156,7 @@ export class EventListenerManager {
     options: EventOptions,
   ): EventId {
     const callback = keepingMetadata(shown as Callback);
-    const listener = listen(target, type, inCoreSpelling(options), { callback, shown, stack });
+    const listener = addFor({ target, type, options: inCoreSpelling(options), callback, shown, stack });
     if (!listener) return unusedId();
     this.#own.set(listener, { options, timestamp: Date.now() });
     return listener.id;

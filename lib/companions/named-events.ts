@@ -1,13 +1,9 @@
 // One registry of named events and named callbacks for the page, and the element that hands it out.
-import { callSite } from '../registry/call-site.js';
-import { end } from '../registry/end.js';
-import type { Callback, Listener } from '../registry/model.js';
-import { shared } from '../registry/shared.js';
+import { addFor, callSite, end, pageWide, whenEnded, type Callback, type Listener } from '../inner.js';
 import { check, FUNCTION } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
 import { runReported } from '../support/report.js';
 import { isFunction, isString, type AnyFunction } from '../support/values.js';
-import { listen } from './listen.js';
 
 /** Null stands for a bad argument. */
 type Answer = boolean | null;
@@ -76,9 +72,9 @@ function addCallback(
   }
   const callback = ({ value }: Trigger): void =>
     runReported(() => (listener.shown as AnyFunction).call(undefined, value));
-  const listener = listen(new EventTarget(), name, undefined, { callback, shown: fn, stack }) as Listener;
+  const listener = addFor({ target: new EventTarget(), type: name, callback, shown: fn, stack }) as Listener;
   callbacks.set(callbackName, listener);
-  (listener.cleanups ??= []).push(() => callbacks.delete(callbackName));
+  whenEnded(listener, () => callbacks.delete(callbackName));
 }
 
 /** Does the work if the event is known, and tells whether it is. */
@@ -137,7 +133,7 @@ const ownApi: NamedEvents = {
  * Each method takes `done` last, and throws a TypeError without it. Any other bad argument gives null.
  * @example api.registerEvent('saved', (isNew) => console.log(isNew));
  */
-export const api: NamedEvents = ((shared() as { namedEvents?: NamedEvents }).namedEvents ??= ownApi);
+export const api: NamedEvents = pageWide('namedEvents', () => ownApi);
 
 const { customElements, HTMLElement: BaseElement } = homeGlobal();
 if (customElements && !customElements.get(TAG)) {

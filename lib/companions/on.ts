@@ -1,12 +1,15 @@
 // `on` and `off`, and a view of the listeners that they have put in the core's registry.
-import { CALLBACK, readArguments } from '../api/add-listener.js';
-import { select } from '../api/which.js';
-import { add } from '../listener/add.js';
-import { callSite } from '../registry/call-site.js';
-import { end, ifLive } from '../registry/end.js';
-import type { Callback, Listener } from '../registry/model.js';
-import { find, tableOf } from '../registry/tables.js';
-import { check } from '../support/check.js';
+import {
+  addFor,
+  callSite,
+  end,
+  findByCallback,
+  readStrictly,
+  select,
+  type Callback,
+  type Listener,
+} from '../inner.js';
+import { CALLBACK, check, STRING, TARGET } from '../support/check.js';
 import { isEventTarget } from '../support/values.js';
 import type {
   CallbackOf,
@@ -72,9 +75,8 @@ export function on<
   listener: NoInfer<CallbackOf<T, K, M, D>>,
   options?: InferredOptions<NoInfer<EventOf<T, K>>, M, D> | boolean,
 ): void {
-  const settings = readArguments(target, type, options);
   check('listener', listener, CALLBACK);
-  const added = add(target, type, listener as Callback, settings, callSite());
+  const added = addFor({ target, type, options, callback: listener as Callback, stack: callSite() });
   if (!added || givenOptions.has(added)) return;
   givenOptions.set(added, options as GivenOptions);
   enter(byType, type, added);
@@ -91,10 +93,12 @@ export function off(
   listener: AnyListener,
   options?: ListenerOptions | boolean,
 ): void {
-  const { native } = readArguments(target, type, options);
+  check('target', target, TARGET);
+  check('type', type, STRING);
+  const { native } = readStrictly(options);
   check('listener', listener, CALLBACK);
   const phases = [false, true]
-    .map((capture) => ifLive(find(tableOf(target), type, listener as Callback, capture)))
+    .map((capture) => findByCallback(target, type, listener as Callback, capture))
     .filter(isOwn);
   const picksOne = phases.length > 1 && options != null;
   for (const added of phases) if (!picksOne || added.capture === !!native.capture) end(added);

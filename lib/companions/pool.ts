@@ -1,13 +1,9 @@
 // Gathers events that come close together, and hands them to one callback as a batch.
-import { removeListeners } from '../api/control.js';
-import { TIME } from '../listener/accepted.js';
-import { callSite } from '../registry/call-site.js';
-import type { Listener } from '../registry/model.js';
-import { check, OBJECT, FLAG, FUNCTION, STRINGS, TARGET } from '../support/check.js';
+import { addFor, callSite, removeListeners, type Listener } from '../inner.js';
+import { check, TIME, OBJECT, FLAG, FUNCTION, STRINGS, TARGET } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
 import { toList } from '../support/values.js';
 import type { Lenient } from '../types/options.js';
-import { listen } from './listen.js';
 import { createBatch, type Batch, type Timing } from './pool/batch.js';
 
 type PoolOptions<Data = unknown> = {
@@ -43,7 +39,7 @@ function readTypes({ events }: PoolOptions): string[] {
   check('events', events, STRINGS);
   // A type that is listed twice must not deliver its events twice.
   const types = [...new Set(toList(events))];
-  check('events', events, [() => types.length, 'at least one event type']);
+  check('events', events, { test: () => types.length > 0, words: 'at least one event type' });
   return types;
 }
 
@@ -97,7 +93,7 @@ export const EventsPool = function EventsPool(options: PoolOptions): Pool {
   const stack = callSite();
   const ids = types.map((type) => {
     const callback = (event: Event): void => batch.add(event);
-    return (listen(target, type, undefined, { callback, shown, stack }) as Listener).id;
+    return (addFor({ target, type, callback, shown, stack }) as Listener).id;
   });
   return controlsOf(new WeakRef(batch), ids);
 } as PoolConstructor;

@@ -33,8 +33,14 @@ interface GuardedTask {
 /** Most tasks are queued bare: an object for each would have a long queue spend its time on garbage collection. */
 type Job = Task | GuardedTask;
 
-const PRIORITY: Accepted = [(value) => typeof value === 'number' && !Number.isNaN(value), 'a number'];
-const TOKEN: Accepted = [(value) => isObject(value) && 'isCancelled' in value, 'a cancellation token'];
+const PRIORITY: Accepted = {
+  test: (value) => typeof value === 'number' && !Number.isNaN(value),
+  words: 'a number',
+};
+const TOKEN: Accepted = {
+  test: (value) => isObject(value) && 'isCancelled' in value,
+  words: 'a cancellation token',
+};
 
 /** The jobs of one round. All are added before the first is taken. */
 class Round {

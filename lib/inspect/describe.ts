@@ -1,4 +1,4 @@
-import type { Listener } from '../registry/model.js';
+import { type Listener } from '../inner.js';
 
 export const isNode = (target: EventTarget): target is Node => typeof (target as Node).nodeType === 'number';
 

@@ -1,6 +1,4 @@
 // For development and tests. None of this is in the core script.
-export { findLeaks } from './find-leaks.js';
-export { invoke } from './invoke.js';
-export { monitor } from './monitor.js';
+export * from './events/index.js';
+export * from './leaks/index.js';
 export { showPanel } from './panel/show-panel.js';
-export { expectNoLeaks, snapshot } from './snapshot.js';

@@ -1,7 +1,6 @@
 // React never takes its listeners off a root or a document, and puts a few on media and form elements.
 // They are not leaks, but an app's own listeners in the same places may be.
-import { isReactRoot } from '../patch/methods.js';
-import type { Listener } from '../registry/model.js';
+import { isReactRoot, type Listener } from '../inner.js';
 import { isFunction } from '../support/values.js';
 import { isNode } from './describe.js';
 import { groupBy } from './group-by.js';

@@ -1,28 +1,101 @@
+// entry    = sequence, then any number of ("," sequence)     "ctrl+s, cmd+s"
+// sequence = chord, then any number of (" " chord)           "g i"
+// chord    = name, then any number of ("+" name)             "Control+s"
+// After a modifier, "-" may stand for "+", and after a modifier's symbol nothing need: "Ctrl-s", "⇧⌘P".
+// Where a name is due, "+", "," and " " are names: "Control++", "g ,".
+import { Map } from '../support/builtins.js';
 import { isString } from '../support/values.js';
-import { canonicalName } from './names.js';
+import { canonicalName, isApple, modifierOf } from './names.js';
 
 /** The names that must be held at one moment. A lone name is a chord of one. */
 export type Chord = string[];
 
+/** The chords to press in turn. A lone chord is a sequence of one. */
+export type Sequence = Chord[];
+
+/** The sequences of which any one will do. */
+export type Entry = Sequence[];
+
+interface Token {
+  written: string;
+  /** What joins it to the next name; empty after the last. */
+  joint: string;
+  /** How much of the text it takes. */
+  length: number;
+}
+
+type Reader = (rest: string) => Token | undefined;
+
 const LONGEST_ENTRY = 200;
 
-// entry = name, then any number of (separator, name)
-// name = a run of other characters, or one "+" or " " where a name is due
-// separator = "+" within a chord, " " between the chords of a sequence
-const NAME_AND_SEPARATOR = /([^+ ]+|[+ ])([+ ]|$)/gy;
+/** "Ctrl + S" and "F1 + a" are meant as chords. "1 + 2" is three steps. */
+const SPACED_PLUS = /(\w{2}|[⌃⌥⇧⌘]) \+ (?=.)/g;
 
-/** "Ctrl + S" is meant as a chord, and not as three steps. */
-const SPACED_PLUS = /(\w{3}) \+ (?=.)/g;
+/** CodeMirror's, as in "c-x". */
+const INITIALS = new Map([
+  ['c', 'control'],
+  ['a', 'alt'],
+  ['s', 'shift'],
+  ['m', 'meta'],
+]);
 
-/** Gives the chords to press in turn, or undefined for what is not an entry. */
-export function parseEntry(text: unknown): Chord[] | undefined {
-  if (!isString(text) || text.length > LONGEST_ENTRY) return undefined;
+/** Alone, these are characters that some layouts type. */
+const ARROWS = new Map([
+  ['↑', 'up'],
+  ['↓', 'down'],
+  ['←', 'left'],
+  ['→', 'right'],
+]);
+
+function readerOf(nameAndJoint: RegExp): Reader {
+  return (rest) => {
+    const [whole, written = '', joint = ''] = nameAndJoint.exec(rest) ?? [];
+    return whole ? { written, joint: joint.charAt(0), length: whole.length } : undefined;
+  };
+}
+
+const readName = readerOf(/^([^+ ][^+ ,]*|[+ ])(\+| |, *|$)/);
+const readLiteralName = readerOf(/^([^+ ]+|[+ ])(\+| |$)/);
+const readBeforeHyphen = readerOf(/^([\w$]+|[⌃⌥⇧⌘])(-)(?=\S)/);
+const readSymbol = readerOf(/^([⌃⌥⇧⌘])(?![+-]\S| |$)/);
+
+function readModifier(rest: string): Token | undefined {
+  const token = readSymbol(rest) ?? readBeforeHyphen(rest);
+  if (!token) return undefined;
+  const written = INITIALS.get(token.written.toLowerCase()) ?? token.written;
+  return modifierOf(canonicalName(written, false))
+    ? { written, joint: '+', length: token.length }
+    : undefined;
+}
+
+function parseWith(read: Reader, text: string, onApple: boolean): Entry | undefined {
   let chord: Chord = [];
-  const chords = [chord];
-  for (const [, name, separator] of text.replace(SPACED_PLUS, '$1+').matchAll(NAME_AND_SEPARATOR)) {
-    chord.push(canonicalName(name as string));
-    if (!separator) return chords;
-    if (separator === ' ') chords.push((chord = []));
+  let sequence: Sequence = [chord];
+  const entry: Entry = [sequence];
+  let position = 0;
+  for (let token = read(text); token; token = read(text.slice(position))) {
+    const { written, joint } = token;
+    const arrow = chord.length > 0 ? ARROWS.get(written) : undefined;
+    chord.push(canonicalName(arrow ?? written, onApple));
+    position += token.length;
+    if (joint === '') return entry;
+    if (joint === ',') {
+      sequence = [];
+      entry.push(sequence);
+    }
+    if (joint !== '+') {
+      chord = [];
+      sequence.push(chord);
+    }
   }
   return undefined;
+}
+
+/** Gives undefined for what is not an entry. */
+export function parseEntry(value: unknown, onApple = isApple()): Entry | undefined {
+  if (!isString(value) || value.length > LONGEST_ENTRY) return undefined;
+  const text = value.replace(SPACED_PLUS, '$1+');
+  const entry = parseWith((rest) => readModifier(rest) ?? readName(rest), text, onApple);
+  // Text such as "a," is no error: its comma, hyphen or symbol is then a part of a name.
+  return entry ?? parseWith(readLiteralName, value, onApple);
 }

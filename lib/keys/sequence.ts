@@ -1,26 +1,41 @@
 import { clockTime } from '../support/clock.js';
-import type { Test } from './chord.js';
+import type { ChordTest, Moment } from './chord.js';
 import { isOrdinary } from './names.js';
+
+/** `'prefix'`: the event is a step of a sequence, but not its last. */
+export type Verdict = 'match' | 'prefix' | 'none';
 
 /** The longest pause between two steps, in milliseconds. */
 const LONGEST_PAUSE = 1000;
 
-/** Passes when the steps have passed in turn. It keeps nothing but how far they have come. */
-export function sequenceOf(steps: Test[]): Test {
-  // Several attempts can be under way at once: after "a a", the sequence "a a b" has come one step and two.
-  let reached: number[] = [];
-  let steppedAt = 0;
-  return (event, own, isKeyboard) => {
+const LOCKS = ['capslock', 'numlock', 'scrolllock', 'fnlock', 'symbollock'];
+
+/** A modifier or a lock may be on the way to the next step, and so does not start a sequence over. */
+const interrupts = ({ press }: Moment): boolean => isOrdinary(press.key) && !LOCKS.includes(press.key);
+
+/** Follows the steps of one sequence. It keeps nothing but how far they have come. */
+export class SequenceTest {
+  readonly #steps: ChordTest[];
+  /** Several attempts can be under way at once: after "a a", the sequence "a a b" has come one step and two. */
+  #stepsTaken: number[] = [];
+  #steppedAt = 0;
+
+  constructor(steps: ChordTest[]) {
+    this.#steps = steps;
+  }
+
+  judge(moment: Moment): Verdict {
+    if (this.#steps.length === 1) return this.#steps[0]?.passes(moment) ? 'match' : 'none';
+    // A key that is kept down takes no further step.
+    if (moment.event.repeat === true) return 'none';
     const now = clockTime();
-    const advanced = [0, ...(now - steppedAt <= LONGEST_PAUSE ? reached : [])].flatMap((count) =>
-      steps[count]?.(event, own, isKeyboard) ? count + 1 : [],
-    );
-    // Neither a key that is kept down nor a modifier or a lock on the way to the next step is a step.
-    const [key = ''] = own;
-    if (event.repeat || !(advanced[0] || (isOrdinary(key) && !key.endsWith('lock')))) return false;
-    const complete = advanced.includes(steps.length);
-    reached = complete ? [] : advanced;
-    steppedAt = now;
-    return complete;
-  };
+    const attempts = now - this.#steppedAt <= LONGEST_PAUSE ? [0, ...this.#stepsTaken] : [0];
+    const advanced = attempts.filter((taken) => this.#steps[taken]?.passes(moment)).map((taken) => taken + 1);
+    if (advanced.length === 0 && !interrupts(moment)) return 'none';
+    const isComplete = advanced.includes(this.#steps.length);
+    this.#stepsTaken = isComplete ? [] : advanced;
+    this.#steppedAt = now;
+    if (isComplete) return 'match';
+    return advanced.length > 0 ? 'prefix' : 'none';
+  }
 }

@@ -1,104 +1,107 @@
-import { ifLive } from '../registry/end.js';
-import { routeThrough } from '../registry/hand-down.js';
-import type { Callback, Listener, Settings, Table } from '../registry/model.js';
+import { OWN_METHODS } from '../native/hand-down.js';
+import { callLimit } from '../options/max.js';
+import { detach, end, ifLive } from '../registry/end.js';
+import { unusedId } from '../registry/ids.js';
+import type { Callback, Listener, Route, Settings, Table } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { find, insert, tableOf } from '../registry/tables.js';
-import { warnRepeated } from '../registry/warnings.js';
-import { delegatesByCapture } from '../stages/delegate.js';
-import { callLimit } from '../stages/max.js';
-import { buildPipeline } from '../stages/pipeline.js';
-import { BUBBLE } from './read-options.js';
-import { sameOptions } from './same-options.js';
+import { createTable, findIn, insert, tableOf } from '../registry/tables.js';
+import { memberOf, type AnyFunction } from '../support/values.js';
+import { buildPipeline } from './pipeline.js';
+import { ListenerRecord } from './record.js';
+import { addAgain } from './repeat.js';
 import { watchSignal } from './signal.js';
+import { witnessedRoute } from './witness.js';
+import { wrap } from './wrapper.js';
 
-export const attach = (
-  { route, target, type, handler, browserOptions }: Listener,
-  given: Callback | null = handler,
-): void => route.add(target, type, given, browserOptions);
-
-/** Has the browser call the listener's pipeline in place of its callback. */
-function wrap(listener: Listener): void {
-  const { native, extended, type, capture } = listener;
-  listener.handler = function (this: unknown, ...args) {
-    return listener.paused ? undefined : listener.pipeline?.({ event: args[0], self: this, args });
-  };
-  listener.browserOptions = {
-    ...native,
-    capture: capture || (!!extended?.delegate && delegatesByCapture(type)),
-    // The pipeline counts calls; the browser would count events.
-    once: false,
-  };
+/** How a listener gets to its target. */
+export interface Way {
+  route: Route;
+  /** Whether it ends at a browser's method, which obeys `once`. Any object may have an `addEventListener`. */
+  obeysOnce: boolean;
 }
 
-function addAgain(existing: Listener, repeat: Settings): void {
-  // The browser ignores a repeat, but checks it, and restores a listener that was removed behind our back.
-  const browserOptions = { ...repeat.native, capture: existing.browserOptions?.capture };
-  attach({ ...existing, browserOptions }, existing.paused ? null : existing.handler);
-  if (existing.warned || sameOptions(existing.extended, repeat.extended)) return;
-  existing.warned = true;
-  warnRepeated(existing.type);
+const BY_OWN_METHODS: Way = { route: OWN_METHODS, obeysOnce: false };
+
+export function attach({ route, target, type, handler, browserOptions }: Listener): void {
+  route.add(target, type, handler, browserOptions);
 }
 
-/** Lets the `upgrade` rules add to a call's settings. The call's own win, then those of the later rule. */
-export const applyRules = (target: EventTarget, type: string, own: Settings): Settings =>
-  shared().rules.reduceRight((settings, rule) => rule(target, type, settings), own);
+function needsWrapper({ extended, native, callback }: Listener, way: Way): boolean {
+  const { outlived, trace } = shared();
+  if (extended || trace === 'calls') return true;
+  if (native.once && !way.obeysOnce) return true;
+  // On abort, Chromium removes whichever listener then has the callback that the signal once went with.
+  return outlived !== undefined && outlived.has(callback);
+}
 
-/**
- * The one way in which a listener is added: exactly one native listener for each.
- * Gives undefined where the options leave nothing to register.
- */
+/** The target's method may have added a listener of its own meanwhile, and so have made the table. */
+const enter = (listener: Listener, table: Table | undefined): void =>
+  insert(table ?? tableOf(listener.target) ?? createTable(listener.target), listener);
+
+function addPlain(listener: Listener, table: Table | undefined): void {
+  if (listener.native.once) listener.route = witnessedRoute(listener);
+  // The browser goes first: whatever it refuses with an exception leaves no trace here.
+  attach(listener);
+  enter(listener, table);
+}
+
+function addWrapped(listener: Listener, table: Table | undefined): void {
+  const { target, type, callback, capture } = listener;
+  // All is ready before the target gets the wrapper, since a target may dispatch from inside its own method.
+  listener.id = unusedId();
+  listener.serial = shared().serial;
+  wrap(listener);
+  try {
+    buildPipeline(listener);
+    attach(listener);
+  } catch (error) {
+    end(listener);
+    throw error;
+  }
+  if (listener.live) enter(listener, table);
+  else detach(listener);
+  // The same callback may have been added before the patch came. It must not fire beside its wrapper.
+  const removeClassically = memberOf(target, 'eventadorClassicRemoveEventListener') as
+    AnyFunction | undefined;
+  removeClassically?.call(target, type, callback, capture);
+}
+
+/** Whether the options leave nothing to register. */
+const isVoid = (settings: Settings): boolean =>
+  settings.native.signal?.aborted === true || (settings.extended !== undefined && callLimit(settings) === 0);
+
+function announce(listener: Listener): void {
+  const { scopes, watchers } = shared();
+  for (const ids of scopes) ids.push(listener.id);
+  for (const watcher of watchers) watcher.added(listener);
+}
+
+/** The one way in which a listener is added. Gives undefined where the options leave nothing to register. */
 export function add(
   target: EventTarget,
   type: string,
   callback: Callback,
   settings: Settings,
   stack: string | undefined,
-  route = routeThrough(target),
+  way = BY_OWN_METHODS,
 ): Listener | undefined {
-  const { native, extended } = settings;
-  const { outlived, scopes } = shared();
-  const capture = !!native.capture;
   const table = tableOf(target);
-  const existing = ifLive(find(table, type, callback, capture));
+  const existing = table && ifLive(findIn(table, type, callback, !!settings.native.capture));
   if (existing) {
-    addAgain(existing, settings);
+    addAgain(existing, settings, add.bind(undefined, target, type, callback, settings, stack, way));
     return existing;
   }
-
-  const listener: Listener = {
-    id: '',
-    serial: 0,
-    target,
-    type,
-    callback,
-    capture,
-    native,
-    extended,
-    handler: callback,
-    browserOptions: settings === BUBBLE ? undefined : native,
-    route,
-    stack,
-    live: true,
-    table: table as Table,
-    next: undefined,
-  };
-
-  // Only a wrapper learns that a `once` listener has fired. And on abort Chromium removes whichever listener
-  // then has the callback that the signal once went with; a wrapper is out of its reach.
-  const wrapped = extended || native.once || outlived?.has(callback);
-  if (wrapped) wrap(listener);
-  const isVoid = extended && !callLimit(settings);
-  // The browser goes first: whatever it refuses with an exception leaves no trace here.
-  attach(listener, isVoid ? null : listener.handler);
-  if (isVoid || native.signal?.aborted) return undefined;
-
-  insert(listener);
-  if (wrapped) {
-    buildPipeline(listener);
-    // The same callback may have been added before the patch came. It must not fire beside its wrapper.
-    target.eventadorClassicRemoveEventListener?.(type, callback, capture);
+  if (isVoid(settings)) {
+    // The browser still checks the call.
+    way.route.add(target, type, null, settings.native);
+    return undefined;
   }
+
+  const listener = new ListenerRecord(target, type, callback, settings, stack, way.route);
+  if (needsWrapper(listener, way)) addWrapped(listener, table);
+  else addPlain(listener, table);
+  if (!listener.live) return listener;
   watchSignal(listener);
-  for (const ids of scopes) ids.push(listener.id);
+  announce(listener);
   return listener;
 }

@@ -1,3 +1,4 @@
+import { Array, Object } from '../support/builtins.js';
 import { isFunction, isPlainObject, type Fields } from '../support/values.js';
 
 /** Deeper than this, data counts as equal: `metadata` may refer to itself. */
@@ -5,11 +6,14 @@ const DEEPEST = 6;
 
 const isData = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value);
 
-/** Whether two sets of options say the same. Functions count as equal, since inline ones are new every time. */
-export const sameOptions = (a: unknown, b: unknown, depth = 0): boolean =>
-  Object.is(a, b) ||
-  (isFunction(a) && isFunction(b)) ||
-  (isData(a) &&
-    isData(b) &&
-    (depth > DEEPEST ||
-      Object.keys({ ...a, ...b }).every((name) => sameOptions(a[name], b[name], depth + 1))));
+/** Whether two sets of options say the same. */
+export function sameOptions(first: unknown, second: unknown, depth = 0): boolean {
+  if (Object.is(first, second)) return true;
+  // Inline functions are new every time.
+  if (isFunction(first) && isFunction(second)) return true;
+  if (!isData(first) || !isData(second)) return false;
+  if (depth > DEEPEST) return true;
+  return Object.keys({ ...first, ...second }).every((name) =>
+    sameOptions(first[name], second[name], depth + 1),
+  );
+}

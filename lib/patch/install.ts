@@ -1,30 +1,57 @@
 import { addStrictly } from '../api/add-listener.js';
-import { callSite } from '../registry/call-site.js';
 import type { Methods, Replacement } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { warnLocked } from '../registry/warnings.js';
-import { check } from '../support/check.js';
+import { Reflect } from '../support/builtins.js';
 import { homeGlobal, type Global } from '../support/globals.js';
-import type { Fields } from '../support/values.js';
+import { define } from '../support/properties.js';
+import { memberOf } from '../support/values.js';
+import { warnUnpatched } from '../warnings/warnings.js';
+import { callSite } from '../watch/call-site.js';
+import { basePrototypeOf, lockedMethodOf, METHOD_NAMES, ownsAMethod, put } from './holders.js';
 import { createMethods } from './methods.js';
 
-const METHOD_NAMES = ['addEventListener', 'removeEventListener'] as const;
+/** Raise it when the patched methods learn something new. Where copies meet, the highest goes on top. */
+const REVISION = 1;
 
-/** A property that is there keeps its flags, and a new one is not enumerable. */
-const define = (object: object, name: string, value: unknown): boolean =>
-  Reflect.defineProperty(
-    object,
-    name,
-    Object.hasOwn(object, name) ? { value } : { value, writable: true, configurable: true },
-  );
+/** Whether a method is one that the patch in force has put there. */
+export const isPatched = (method: unknown, replacements: Replacement[]): boolean =>
+  replacements.some(([, , value]) => value === method) && shared().revisions.has(method as object);
 
-function prototypeOf(global: object): Methods {
-  check('global', global, [() => (global as Global | null)?.EventTarget, 'a window or other global object']);
-  return (global as Global).EventTarget.prototype as Methods;
+function replace(replacements: Replacement[], holder: object, name: string, value: unknown): void {
+  replacements.unshift([holder, name, value, memberOf(holder, name)]);
+  put(holder, name, value);
 }
 
-const isPatchable = (holder: object): boolean =>
-  METHOD_NAMES.every((name) => Object.getOwnPropertyDescriptor(holder, name)?.writable);
+/** Puts a method of this copy's in place, unless one at least as new is there. */
+function putOnTop(replacements: Replacement[], holder: object, name: string, method: object): void {
+  const { revisions } = shared();
+  const present = memberOf(holder, name) as object;
+  if (isPatched(present, replacements) && (revisions.get(present) as number) >= REVISION) return;
+  revisions.set(method, REVISION);
+  replace(replacements, holder, name, method);
+}
+
+function addMembers(replacements: Replacement[], holder: Methods, global: Global): void {
+  if (!memberOf(holder, 'eventadorClassicAddEventListener')) {
+    replace(replacements, holder, 'eventadorClassicAddEventListener', holder.addEventListener);
+    replace(replacements, holder, 'eventadorClassicRemoveEventListener', holder.removeEventListener);
+  }
+  function eventadorListener(this: unknown, type: unknown, callback: unknown, options: unknown): string {
+    return addStrictly({ target: this ?? global, type, callback, options }, callSite());
+  }
+  putOnTop(replacements, holder, 'eventadorListener', eventadorListener);
+}
+
+function patch(replacements: Replacement[], holder: Methods, global: Global): void {
+  addMembers(replacements, holder, global);
+  const methods = createMethods(global, holder, () => replacements.length > 0);
+  for (const name of METHOD_NAMES) {
+    const before = holder[name];
+    define(methods[name], 'length', 2);
+    define(methods[name], 'toString', () => before.toString());
+    putOnTop(replacements, holder, name, methods[name]);
+  }
+}
 
 /**
  * Patches `addEventListener` and `removeEventListener` in a window, a same-origin frame or a worker.
@@ -32,41 +59,22 @@ const isPatchable = (holder: object): boolean =>
  * @throws TypeError if `global` is not a global object.
  */
 export function install(global: object = homeGlobal()): void {
-  const prototype = prototypeOf(global);
-  if (!isPatchable(prototype)) return warnLocked();
+  const prototype = basePrototypeOf(global);
+  if (!prototype) return warnUnpatched("this global's EventTarget has no addEventListener");
+  const locked = lockedMethodOf(prototype);
+  if (locked) return warnUnpatched(`EventTarget.prototype.${locked} is read-only`);
+
   const state = shared();
-  const replacements: Replacement[] = state.patches.get(prototype) ?? [];
+  const replacements = state.patches.get(prototype) ?? [];
+  if (replacements.length === 0) state.installed++;
+  state.patches.set(prototype, replacements);
+  patch(replacements, prototype, global as Global);
 
-  function replace(holder: object, name: string, value: unknown): void {
-    replacements.unshift([holder, name, value, (holder as Fields)[name]]);
-    define(holder, name, value);
-  }
-
-  if (!replacements.length) {
-    state.patches.set(prototype, replacements);
-    state.installed++;
-    replace(prototype, 'eventadorClassicAddEventListener', prototype.addEventListener);
-    replace(prototype, 'eventadorClassicRemoveEventListener', prototype.removeEventListener);
-    replace(
-      prototype,
-      'eventadorListener',
-      function (this: EventTarget, type: string, callback: unknown, options: unknown) {
-        return addStrictly(callSite(), this ?? global, type, callback, options);
-      },
-    );
-  }
-
-  // Jest gives its window methods of its own, which bypass the prototype's.
-  for (const holder of [prototype, global].filter(isPatchable) as Methods[]) {
-    const methods = createMethods(global as Global, holder, replacements);
-    for (const name of METHOD_NAMES) {
-      const before = holder[name];
-      if (replacements.some(([, key, value]) => key === name && value === before)) continue;
-      define(methods[name], 'length', 2);
-      define(methods[name], 'toString', () => before.toString());
-      replace(holder, name, methods[name]);
-    }
-  }
+  // Jest, Vitest and happy-dom give their window methods of its own, which bypass the prototype's.
+  if (global === prototype || !ownsAMethod(global)) return;
+  const lockedOnWindow = lockedMethodOf(global);
+  if (lockedOnWindow) warnUnpatched(`the window has a read-only ${lockedOnWindow} of its own`);
+  else patch(replacements, global as Methods, global as Global);
 }
 
 /**
@@ -74,15 +82,15 @@ export function install(global: object = homeGlobal()): void {
  * @throws TypeError if `global` is not a global object.
  */
 export function uninstall(global: object = homeGlobal()): void {
-  const prototype = prototypeOf(global);
+  const prototype = basePrototypeOf(global) ?? global;
   const state = shared();
   const replacements = state.patches.get(prototype)?.splice(0) ?? [];
   state.rules = [];
   if (state.patches.delete(prototype)) state.installed--;
   for (const [holder, name, value, before] of replacements) {
     // A method under a later patch cannot come out. It stays, and lets calls through.
-    if ((holder as Fields)[name] !== value) continue;
-    if (before) define(holder, name, before);
+    if (memberOf(holder, name) !== value) continue;
+    if (before) put(holder, name, before);
     else Reflect.deleteProperty(holder, name);
   }
 }

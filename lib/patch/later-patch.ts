@@ -1,26 +1,55 @@
 // A patch that loads after Eventador may put many callbacks behind one listener, as zone.js does.
 // Options that came down with that listener would reach them all.
-import { routeThrough } from '../registry/hand-down.js';
+import { handDown } from '../native/hand-down.js';
 import type { Method, Methods } from '../registry/model.js';
-import { shared } from '../registry/shared.js';
+import { WeakMap } from '../support/builtins.js';
 import type { Global } from '../support/globals.js';
+import { memberOf, sourceTextOf } from '../support/values.js';
+
+/** The ways in which source text hands a call's arguments on as they came. */
+const FORWARDING = [
+  // function (...args) { return original.apply(this, args) }
+  /\.\.\.|\barguments\b/,
+  // function (type, callback) { return original.call(this, type, callback) }
+  /\((\w+,\s*\w+)\b.*,\s*\1\b/s,
+  // A Proxy, or a bound function.
+  /\[native code\]/,
+];
 
 const verdicts = new WeakMap<Method, boolean>();
+
+/** While a later patch is being tried, how many of its calls have come down. They go no further. */
+let arrivals: number | undefined;
+
+/** Counts a call that has reached the patched method, if it is part of a trial. */
+export function isTrialCall(): boolean {
+  if (arrivals === undefined) return false;
+  arrivals++;
+  return true;
+}
+
+/** A spy looks so, and must not be called for a trial, which it would count. */
+export const onlyForwards = (method: Method): boolean =>
+  FORWARDING.some((pattern) => pattern.test(sourceTextOf(method)));
+
+/** Gives a method two callbacks for a scratch target, to see how many arrive. */
+function sharesListeners(method: Method, global: Global): boolean {
+  const scratch = global.document?.createTextNode('') ?? new global.EventTarget();
+  arrivals = 0;
+  try {
+    for (const callback of [() => {}, () => {}]) handDown(method, scratch, 'eventador', callback, {});
+    return arrivals === 1;
+  } finally {
+    arrivals = undefined;
+  }
+}
 
 /** Whether the holder's method is no longer `ours`, but one that shares a listener among callbacks. */
 export function isCovered(global: Global, holder: Methods, ours: Method): boolean {
   const top = holder.addEventListener;
   if (top === ours) return false;
   // zone.js is known by its mark, because it must not be called again in the middle of a call.
-  if ((holder as { __zone_symbol__addEventListener?: Method }).__zone_symbol__addEventListener === ours)
-    return true;
-  if (!verdicts.has(top)) {
-    // Any other gets two callbacks for a scratch target, once, to see how many arrive.
-    const state = shared();
-    const scratch = new global.EventTarget();
-    state.calls = 0;
-    for (const callback of [() => {}, () => {}]) routeThrough(holder).add(scratch, 'eventador', callback, {});
-    verdicts.set(top, state.calls === 1);
-  }
+  if (memberOf(holder, '__zone_symbol__addEventListener') === ours) return true;
+  if (!verdicts.has(top)) verdicts.set(top, !onlyForwards(top) && sharesListeners(top, global));
   return verdicts.get(top) as boolean;
 }

@@ -1,77 +1,116 @@
 // The two patched methods. What the browser would refuse or ignore goes to the browser just as it came.
-import { isExtendedName } from '../listener/accepted.js';
-import { add, applyRules } from '../listener/add.js';
+/* eslint-disable prefer-rest-params -- the browser must see how many arguments there were */
+import { add, type Way } from '../listener/add.js';
+import { isExtendedName } from '../listener/read-extended.js';
 import { otherNames, readOptions } from '../listener/read-options.js';
-import { callSite } from '../registry/call-site.js';
-import { end, ifLive } from '../registry/end.js';
-import { routeThrough } from '../registry/hand-down.js';
+import { applyRules } from '../listener/rules.js';
+import { isHandedDown, routeThrough } from '../native/hand-down.js';
+import { end } from '../registry/end.js';
+import { findByCallback, findLive } from '../registry/find.js';
 import { isId } from '../registry/ids.js';
-import type { Callback, Methods } from '../registry/model.js';
+import type { Callback, Listener, Methods, Removal, Settings } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { find, findById, tableOf } from '../registry/tables.js';
-import { warnCovered, warnIgnored, warnReact } from '../registry/warnings.js';
-import type { Global } from '../support/globals.js';
+import { Object, Reflect } from '../support/builtins.js';
+import { isWindowOrWorker, type Global } from '../support/globals.js';
 import { isObject } from '../support/values.js';
 import type { NativeOptions } from '../types/options.js';
-import { isCovered } from './later-patch.js';
+import { warnCovered } from '../warnings/warnings.js';
+import { callSite } from '../watch/call-site.js';
+import { isCovered, isTrialCall } from './later-patch.js';
+import { lookForReact } from './react.js';
 
-/** React marks a root, and its document, before it adds its listeners there. */
-export const isReactRoot = (target: EventTarget): boolean =>
-  /_reactListening/.test(Object.keys(target).join());
+/** The type, the callback and the options. Firefox takes a fourth. */
+const STANDARD_ARGUMENTS = 3;
 
-/** An event that React listens for on every root, and that little other code does. */
-const REACT_ROOT_EVENT = 'auxclick';
+/** Node's own modules pass options with symbol keys. Their listeners are Node's affair, and some are held weakly. */
+const isNodesOwn = (options: unknown): boolean =>
+  isObject(options) && Object.getOwnPropertySymbols(options).length > 0;
 
-/** Makes the methods that go on `holder`. Once `replacements` has been emptied, they only pass calls on. */
-export function createMethods(global: Global, holder: Methods, replacements: unknown[]): Methods {
+const captureOf = (options: unknown): boolean =>
+  isObject(options) ? !!(options as NativeOptions).capture : !!options;
+
+function withFurtherArguments(below: Methods, [, , , ...further]: IArguments): Methods {
+  return {
+    addEventListener(type, handler, options) {
+      return below.addEventListener.call(this, type, handler, options, ...further);
+    },
+    removeEventListener: below.removeEventListener,
+  };
+}
+
+function findById(id: string, target: EventTarget, type: string): Listener | undefined {
+  const listener = findLive(id);
+  return listener?.target === target && listener.type === type ? listener : undefined;
+}
+
+/** Ends the listener that a call of `removeEventListener` has found, and gives that call's result. */
+function remove(listener: Listener | undefined, options: unknown): string | undefined {
+  if (!listener) return undefined;
+  end(listener);
+  const { ids } = shared();
+  if (ids === 'extended') return otherNames(options).some(isExtendedName) ? listener.id : undefined;
+  return ids === 'never' ? undefined : listener.id;
+}
+
+/** Makes the methods that go on `holder`. Once they are no longer in force, they only pass calls on. */
+export function createMethods(global: Global, holder: Methods, isInForce: () => boolean): Methods {
   const state = shared();
+  const page: Document | undefined = global.document;
+  const isServer = !isWindowOrWorker(global);
   const below: Methods = {
     addEventListener: holder.addEventListener,
     removeEventListener: holder.removeEventListener,
   };
+  // Node warns of a leak at ten listeners, and would count the witnesses of `once`.
+  const wayThrough = (methods: Methods): Way => ({ route: routeThrough(methods), obeysOnce: !isServer });
+  const usualWay = wayThrough(below);
 
-  const route = routeThrough(below);
+  function isOursToHandle(target: EventTarget, type: unknown, callback: unknown): callback is Callback {
+    return isObject(callback) && isObject(target) && isInForce() && !isHandedDown(target, type);
+  }
 
-  const passesThrough = (target: unknown, type: unknown): unknown =>
-    !replacements.length || (state.target === target && state.type === type && ++state.calls);
+  function settingsFor(target: EventTarget, type: string, own: Settings): Settings {
+    const settings = applyRules(target, type, own);
+    const isPlain = settings === own && !own.extended;
+    if (isPlain || !isCovered(global, holder, methods.addEventListener)) return settings;
+    warnCovered();
+    return { native: own.native, extended: undefined };
+  }
 
   // Written as methods, which like the native ones are not constructors.
   const methods: Methods = {
     addEventListener(givenType, callback, options) {
       const target = this ?? global;
-      if (passesThrough(target, givenType) || !isObject(callback)) {
-        // eslint-disable-next-line prefer-rest-params -- the browser must see how many there were
-        return isId(callback) ? undefined : Reflect.apply(below.addEventListener, this, arguments);
+      if (!isOursToHandle(target, givenType, callback) || (isServer && isNodesOwn(options))) {
+        if (isId(callback) || isTrialCall()) return undefined;
+        return Reflect.apply(below.addEventListener, this, arguments);
       }
       const type = `${givenType}`;
-      const own = readOptions(options, warnIgnored);
-      let settings = applyRules(target, type, own);
-      if ((own.extended || settings !== own) && isCovered(global, holder, methods.addEventListener)) {
-        warnCovered();
-        settings = { native: own.native };
-      }
-      const listener = add(target, type, callback as Callback, settings, callSite(), route);
-      if (type === REACT_ROOT_EVENT && !state.ids && isReactRoot(target)) warnReact();
-      return state.ids !== 'extended' || own.extended ? listener?.id : undefined;
+      const own = readOptions(options, 'lenient');
+      const hasFurther = arguments.length > STANDARD_ARGUMENTS;
+      const way = hasFurther ? wayThrough(withFurtherArguments(below, arguments)) : usualWay;
+      const stack = callSite(target, type, callback);
+      const listener = add(target, type, callback, settingsFor(target, type, own), stack, way);
+      if (state.ids === undefined) lookForReact(target, type, global, page);
+      const givesId = state.ids === 'extended' ? own.extended !== undefined : state.ids !== 'never';
+      return givesId ? listener?.id : undefined;
     },
 
     removeEventListener(givenType, callback, options) {
       const target = this ?? global;
-      const byId = isId(callback);
-      if (!byId && (passesThrough(target, givenType) || !isObject(callback))) {
-        // eslint-disable-next-line prefer-rest-params -- as above
+      if (!isOursToHandle(target, givenType, callback)) {
+        if (isId(callback)) return remove(findById(callback, target, `${givenType}`), options);
         return Reflect.apply(below.removeEventListener, this, arguments);
       }
       const type = `${givenType}`;
-      const capture = !!(isObject(options) ? (options as NativeOptions).capture : options);
-      const listener = ifLive(
-        byId ? findById(callback) : find(tableOf(target), type, callback as Callback, capture),
-      );
-      if (listener?.target === target && listener.type === type) {
-        end(listener);
-        if (state.ids !== 'extended' || otherNames(options).some(isExtendedName)) return listener.id;
-      } else if (!byId)
-        below.removeEventListener.call(target, type, callback, isObject(options) ? { capture } : options);
+      const capture = captureOf(options);
+      const listener = findByCallback(target, type, callback, capture);
+      if (listener) return remove(listener, options);
+      // It may have been added before the patch came. The browser gets a copy, so that a getter runs once.
+      below.removeEventListener.call(target, type, callback, isObject(options) ? { capture } : options);
+      if (state.watchers.length === 0) return undefined;
+      const removal: Removal = { target, type, callback, capture, stack: callSite(target, type, callback) };
+      for (const watcher of state.watchers) watcher.missed(removal);
       return undefined;
     },
   };

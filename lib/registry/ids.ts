@@ -1,40 +1,38 @@
 // An id is ssssssss-pppp-pppp-pppp-nnnnnnnnnnnn: the slot of the target's table, the page's random part and a
 // serial number. It leads to its listener without any table that would keep the target alive.
+import { Math, Number } from '../support/builtins.js';
 import { isString } from '../support/values.js';
 import { shared } from './shared.js';
 
-const DIGITS = '0123456789abcdef';
+const SLOT_DIGITS = 8;
+const SERIAL_DIGITS = 12;
+const ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
-let lastUpper: number;
-let upperDigits: string;
-
-/** Twelve digits. Numbers come in order and `toString(16)` is slow, so all but the last digit are remembered. */
-function hex(value: number): string {
-  const upper = Math.floor(value / 16);
-  if (upper !== lastUpper) upperDigits = (lastUpper = upper).toString(16).padStart(11, '0');
-  return upperDigits + DIGITS[value % 16];
+/** Writes numbers that come in order. `toString(16)` for each would show in the benchmark, so it serves sixteen. */
+function hexWriter(digits: number): (value: number) => string {
+  let upper = -1;
+  let upperText = '';
+  return (value) => {
+    if (Math.floor(value / 16) !== upper) {
+      upper = Math.floor(value / 16);
+      upperText = upper.toString(16).padStart(digits - 1, '0');
+    }
+    return upperText + '0123456789abcdef'[value % 16];
+  };
 }
 
-/**
- * Reads digits in place, where `parseInt` would need a slice. The codes of "0" to "9" start at 48, and those of
- * "a" to "f" 39 past 58. What it makes of other characters does not matter: ids are compared whole.
- */
-function readHex(text: string, from: number, to: number): number {
-  let value = 0;
-  while (from < to) value = value * 16 + ((text.charCodeAt(from++) - 48) % 39);
-  return value;
-}
+const writeSlot = hexWriter(SLOT_DIGITS);
+const writeSerial = hexWriter(SERIAL_DIGITS);
 
-export const isId = (value: unknown): value is string =>
-  isString(value) && /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/.test(value);
+export const isId = (value: unknown): value is string => isString(value) && ID.test(value);
 
-export const idStartOf = (slot: number): string => hex(slot).slice(4) + shared().page;
+export const idStartOf = (slot: number): string => writeSlot(slot) + shared().page;
 
-export const formatId = (start: string, serial: number): string => start + hex(serial);
+export const formatId = (start: string, serial: number): string => start + writeSerial(serial);
 
-/** An id that no listener has, since no table has slot 0. */
+/** An id that no listener has, since its serial number is given to none. */
 export const unusedId = (): string => formatId(idStartOf(0), ++shared().serial);
 
-export const slotOf = (id: string): number => readHex(id, 0, 8);
+export const slotOf = (id: string): number => Number.parseInt(id.slice(0, SLOT_DIGITS), 16);
 
-export const serialOf = (id: string): number => readHex(id, 24, 36);
+export const serialOf = (id: string): number => Number.parseInt(id.slice(-SERIAL_DIGITS), 16);

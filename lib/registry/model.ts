@@ -13,10 +13,10 @@ export interface Methods {
 }
 
 /** The way to a pair of methods, past Eventador's own patches. */
-export type Route = Record<
-  'add' | 'remove',
-  (target: EventTarget, type: string, handler: unknown, options?: unknown) => void
->;
+export interface Route {
+  add(target: EventTarget, type: string, handler: unknown, options?: unknown): void;
+  remove(target: EventTarget, type: string, handler: unknown, options?: unknown): void;
+}
 
 /** Extended options that have passed their checks. One that is absent has no property. */
 export type Extended = ExtendedOptions<unknown>;
@@ -25,23 +25,46 @@ export type Extended = ExtendedOptions<unknown>;
 export interface Settings {
   /** The browser's four options, each read once. */
   native: NativeOptions;
-  /** Absent for a plain call. */
-  extended?: Extended | undefined;
+  /** Undefined for a plain call. */
+  extended: Extended | undefined;
 }
 
-/** One event on its way to the callback. */
+/** One event on its way to one callback. */
 export interface Call {
   /** For a made callback this may be React's or jQuery's event, or anything at all. */
   event: Partial<Event> | undefined;
   self: unknown;
   args: unknown[];
+  /** Why the callback was not called at once: `'paused'`, `'held'`, or the name of the filter that refused it. */
+  stoppedBy: string | undefined;
+  /** Where a delay keeps it, if not in the subscriber itself. */
+  lane: Lane | undefined;
+  /** The event is a step of a key sequence but not its last, and goes on only to be cancelled. */
+  isPrefix: boolean;
 }
 
 /** Takes a call further, and gives the callback's result if it was called at once. */
 export type Step = (call: Call) => unknown;
 
+/** Where `debounce` or `throttle` keeps its one waiting call and its timer. */
+export interface Lane {
+  /** Makes the call that is waiting. */
+  pending?: (() => unknown) | undefined;
+  /** Present while the timer runs. */
+  stopTimer?: (() => void) | undefined;
+  /** Whether fake timers were taken away or cleared under the timer, which then never fires. */
+  isTimerLost?: () => boolean;
+  /** Starts a new period of `throttle`. */
+  restart?: () => void;
+  /** Is told when the timer has ended and nothing waits. */
+  onIdle?: () => void;
+  /** When the quiet spell of `debounce` ends, and when its `maxWait` does. */
+  quietAt?: number;
+  overdueAt?: number;
+}
+
 /** What a listener and a function from `makeCallback` have in common. */
-export interface Subscriber extends Settings {
+export interface Subscriber extends Settings, Lane {
   id: string;
   callback: Callback;
   live: boolean;
@@ -49,17 +72,16 @@ export interface Subscriber extends Settings {
   type?: string;
   /** The callback as its user knows it, where a companion wraps it. */
   shown?: Callback;
-  /** The first of the steps that its options ask for. A plain listener has none. */
+  /** The first of the steps that its options ask for. Only a listener with a wrapper has one. */
   pipeline?: Step;
   calls?: number;
+  paused?: boolean;
   /** What to do when it ends. */
   cleanups?: (() => void)[];
-  /** Makes the delayed call that is waiting. */
-  pending?: (() => unknown) | undefined;
-  /** Present while a timer of `debounce` or `throttle` runs. */
-  stopTimer?: (() => void) | undefined;
-  /** Starts a new period of `throttle`. */
-  restart?: () => void;
+  /** Under `perMatch`, the lanes in use, by their element. */
+  lanes?: Map<unknown, Lane>;
+  /** The first listener of a `listen` with several types, which keeps the count and the timer of them all. */
+  lead?: Subscriber;
 }
 
 /** One registration. Only its target's table holds it, so it goes when the target goes. */
@@ -67,18 +89,33 @@ export interface Listener extends Subscriber {
   target: EventTarget;
   type: string;
   capture: boolean;
+  /** Rises with each listener on the page. */
   serial: number;
   /** What the browser was given: the callback itself, or a wrapper. */
   handler: Callback;
   browserOptions: NativeOptions | undefined;
   /** The route that attached it, and so must detach it. */
   route: Route;
+  /** Where it was added, if that was traced. */
   stack: string | undefined;
   table: Table;
   /** The next in its chain. */
   next: Listener | undefined;
-  paused?: boolean;
+  /** Known only in a chain that has an `index`. */
+  previous?: Listener | undefined;
+  index?: ChainIndex | undefined;
+  /** A number from the same series as `serial`, for when `resume` put it at the end of the browser's order. */
+  resumedAt?: number;
+  /** Takes away the native listener that would replace this one's wrapper, had that gone unnoticed. */
+  dismissStandby?: (() => void) | undefined;
+  /** A repeat with other options has been warned of. */
   warned?: boolean;
+}
+
+/** The listeners of one callback on one target, by phase and type. */
+export interface ChainIndex {
+  capture: Map<string, Listener>;
+  bubble: Map<string, Listener>;
 }
 
 /** The listeners of one target. */
@@ -92,42 +129,84 @@ export interface Table {
   few: Listener | undefined;
   /** The rest: a chain for each callback, and the listener for each serial number. */
   many: Map<Callback | number, Listener> | undefined;
-  /** Whether its slot is among those to look at after the next garbage collection. */
-  emptied: boolean;
+}
+
+/** Leads from a target to its table. */
+export interface TablesByTarget {
+  get(target: EventTarget): Table | undefined;
+  set(target: EventTarget, table: Table): void;
+  delete(target: EventTarget): void;
+}
+
+/** Leads from a slot to its table, without keeping that alive. */
+export interface Slots {
+  readonly size: number;
+  get(slot: number): WeakRef<Table> | undefined;
+  set(slot: number, reference: WeakRef<Table>): void;
+  delete(slot: number): boolean;
+  forEach(visit: (reference: WeakRef<Table>) => void): void;
+  /** Those after a slot, in order, up to a number of them. */
+  after(slot: number, most: number): WeakRef<Table>[];
+  /** The highest slot, or 0. */
+  readonly last: number;
 }
 
 /** Gives a listener's settings as an `upgrade` rule would have them. */
 export type Rule = (target: EventTarget, type: string, settings: Settings) => Settings;
 
-/** A property that `install` has set, and the value that was there before. */
+/** A property that `install` has set, and the value that was there before. A tuple, because 1.0 reads it so. */
 export type Replacement = [holder: object, name: string, value: unknown, before: unknown];
+
+/** A call of the patched `removeEventListener`. */
+export interface Removal {
+  target: EventTarget;
+  type: string;
+  callback: Callback;
+  capture: boolean;
+  stack: string | undefined;
+}
+
+/** Looks on, for `eventador/inspect`. It must not throw. */
+export interface Watcher {
+  /** Whether to keep the stack of an add or of a missed removal. Only the patched methods give the arguments. */
+  wantsStack(target?: EventTarget, type?: string, callback?: Callback): boolean;
+  /** A listener has been added. */
+  added(listener: Listener): void;
+  /** A removal has matched no listener. */
+  missed(removal: Removal): void;
+  /** An event has reached a listener that has a wrapper. Call `proceed` once, and give its result. */
+  around(listener: Listener, call: Call, proceed: () => unknown): unknown;
+}
 
 export interface SharedState {
   /** The random part of every id on this page. */
   page: string;
   /** The last number given to a table or a listener. */
   serial: number;
-  tables: WeakMap<EventTarget, Table>;
-  slots: Map<number, WeakRef<Table>>;
-  /** The slots whose tables have been empty since the last garbage collection. */
-  emptied: number[];
-  /** Is given slots to look at, or a function to call, when an object has been collected. */
-  finalizer: FinalizationRegistry<number | number[] | (() => void)>;
+  tablesByTarget: TablesByTarget;
+  slots: Slots;
+  /** Is given a function to call when an object has been collected. */
+  finalizer: FinalizationRegistry<() => void>;
   /** Callbacks that were removed while the signal they were added with lived on. */
-  outlived?: WeakMap<object, true>;
+  outlived: WeakMap<object, true> | undefined;
+  /** The subscribers of each `group`. */
+  groups: Map<string, Set<WeakRef<Subscriber>>>;
+  /** A copy of 1.0 is at work, which does not enter its listeners in `groups`. */
+  hasFirstRelease: boolean;
   /** The target and type of the call that Eventador is handing down just now. */
   target: EventTarget | undefined;
   type: string | undefined;
-  /** How many such calls have come by a patch. */
-  calls: number;
   /** By `EventTarget.prototype`, since a frame keeps its window object when it loads another page. */
   patches: WeakMap<object, Replacement[]>;
+  /** The revision of each patched method. Those of 1.0 have none. */
+  revisions: WeakMap<object, number>;
   /** In how many windows and workers the patch is. */
   installed: number;
   rules: Rule[];
   /** For each open scope, the ids that it has collected. */
   scopes: string[][];
+  watchers: Watcher[];
   warned: Set<string>;
-  ids?: 'always' | 'extended' | undefined;
-  trace?: boolean | undefined;
+  ids: 'always' | 'extended' | 'never' | undefined;
+  trace: boolean | 'calls' | undefined;
 }

@@ -1,15 +1,21 @@
-export type Global = typeof globalThis;
+import { root, type Global } from './builtins.js';
+import { isNode } from './nodes.js';
+import { isEventTarget } from './values.js';
+
+export type { Global };
 
 /** The window that this code runs for. Some test set-ups keep a jsdom window beside Node's own global. */
-export const homeGlobal = (): Global => globalThis.window ?? globalThis;
+export const homeGlobal = (): Global => root.window ?? root;
+
+export const isWindowOrWorker = (global: object): boolean =>
+  isEventTarget(global) && ('document' in global || 'WorkerGlobalScope' in global);
+
+/** By `window`, which a page cannot overwrite as it can `self`, and which a window of another origin answers too. */
+export const isWindow = (target: unknown): target is Window => (target as Window).window === target;
 
 /** The window whose keyboard and document serve a target, which may be in another frame. */
-export const globalOf = (target: EventTarget | undefined): Global =>
-  (
-    ((target as Node | undefined)?.ownerDocument ?? (target as Window | undefined)?.document ?? target) as
-      Document | undefined
-  )?.defaultView ?? homeGlobal();
-
-/** By the prototype's method, because a form's field named "matches" hides the form's own. */
-export const matches = (target: EventTarget, selector: string): boolean =>
-  (target as Node).nodeType === 1 && globalOf(target).Element.prototype.matches.call(target, selector);
+export function globalOf(target: EventTarget | undefined): Global {
+  if (target && isWindow(target)) return target as Window & Global;
+  const page = isNode(target) ? (target.ownerDocument ?? (target as Document)) : undefined;
+  return page?.defaultView ?? homeGlobal();
+}

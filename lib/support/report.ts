@@ -1,11 +1,11 @@
+import { reportError, root } from './builtins.js';
+
 /** Reports an error the way the browser reports a listener's. */
 export function reportUncaught(error: unknown): void {
-  if (globalThis.reportError as unknown) reportError(error);
-  else {
-    setTimeout(() => {
-      throw error;
-    });
-  }
+  if (reportError as unknown) return reportError(error);
+  root.setTimeout(() => {
+    throw error;
+  });
 }
 
 /** Runs `work`, and reports what it throws. */

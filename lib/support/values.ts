@@ -1,3 +1,5 @@
+import { Array, Object } from './builtins.js';
+
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 export type Fields = Record<string, unknown>;
 
@@ -12,17 +14,32 @@ export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : isFunction(value);
 
 /** An object literal or a prototype-less object, of any realm. */
-export const isPlainObject = (value: unknown): value is Fields =>
-  isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+export function isPlainObject(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A property of a value that may be anything, unless it only comes from a polluted `Object.prototype`. */
+export function memberOf(value: unknown, name: string): unknown {
+  const member = (value as Fields | undefined)?.[name];
+  return member === (Object.prototype as Fields)[name] ? undefined : member;
+}
 
 /** Goes by shape, because `instanceof` fails for the objects of another frame. */
-export const isEventTarget = (value: unknown): value is EventTarget =>
-  isFunction((value as EventTarget | undefined)?.addEventListener);
+export function isEventTarget(value: unknown): value is EventTarget {
+  try {
+    return isFunction(memberOf(value, 'addEventListener'));
+  } catch {
+    // Only a window of another origin refuses to be asked.
+    return true;
+  }
+}
 
 /** A browser's event, or a library's wrapper of one. */
-export const isEvent = (value: unknown): unknown => (value as Event | undefined)?.preventDefault;
+export const isEvent = (value: unknown): value is Event => isFunction(memberOf(value, 'preventDefault'));
 
-/** The host, if the node is a shadow root. A link's `host` is something else. */
-export const hostOf = (node: Node): Element | false => node.nodeType === 11 && (node as ShadowRoot).host;
+export const toList = <T>(value: T | readonly T[]): T[] => (Array.isArray(value) ? [...value] : [value as T]);
 
-export const toList = <T>(value: T | readonly T[]): T[] => [value].flat() as T[];
+/** A function's source text, whatever its own `toString` says. */
+export const sourceTextOf = (value: object): string => isFunction.toString.call(value);

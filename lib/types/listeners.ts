@@ -37,5 +37,8 @@ export interface ListenerFilter {
   group?: string;
 }
 
+/** An id, also as the patched `addEventListener` returns it, which is declared to return `void`. */
+export type ReturnedId = ListenerId | void;
+
 /** Names listeners: an id, a list of ids, their target, or a filter. */
-export type Which = ListenerId | readonly ListenerId[] | EventTarget | ListenerFilter;
+export type Which = ReturnedId | readonly ReturnedId[] | EventTarget | ListenerFilter;

@@ -12,6 +12,8 @@ export interface DebounceOptions {
   wait: Numeric;
   /** Call with the first event at once, and with the last too if more came. Default: false. */
   leading?: boolean | null | undefined;
+  /** False drops the call with the last event. It needs `leading`. Default: true. */
+  trailing?: boolean | null | undefined;
   /** Call at least this often, in milliseconds, while events keep coming. Default: no bound. */
   maxWait?: Numeric | null | undefined;
 }
@@ -28,8 +30,12 @@ export interface ExtendedOptions<E = Event> {
   noRepeat?: boolean | null | undefined;
   /** Skip events that start in a text field, a select or an editable region. Default: false. */
   noTyping?: boolean | null | undefined;
+  /** Skip events while an input method composes text. An `input` listener gets one call at its end. Default: false. */
+  noComposing?: boolean | null | undefined;
   /** Only events from a descendant that matches this selector, which becomes `this` and `currentTarget`. */
   delegate?: string | null | undefined;
+  /** With `delegate`, give each matched element its own `debounce` or `throttle`. Default: false. */
+  perMatch?: boolean | null | undefined;
   /** Only events that this function accepts. */
   when?: Lenient<[event: E]> | null | undefined;
   /** Cancel every event that passes the filters, during its dispatch. Default: false. */
@@ -42,8 +48,10 @@ export interface ExtendedOptions<E = Event> {
   throttle?: 'frame' | number | (string & {}) | false | null | undefined;
   /** Drop the call at the start of a `throttle` period. Default: false. */
   noLeading?: boolean | null | undefined;
-  /** Drop the call at the end of a `throttle` period. Default: false. */
+  /** Drop the call at the end of a `throttle` period, or of a `debounce` that has `leading`. Default: false. */
   noTrailing?: boolean | null | undefined;
+  /** Make a pending debounced or throttled call when the page is hidden or left. Default: false. */
+  flushOnHide?: boolean | null | undefined;
   /** End the listener after this many calls. Default: no limit. */
   max?: Numeric | false | null | undefined;
   /** Describe each call in `event.metadata` and a second argument. An object arrives as its `data`. */
@@ -52,7 +60,7 @@ export interface ExtendedOptions<E = Event> {
   onError?: Lenient<[error: Error, event: E]> | null | undefined;
   /** Accepted but not needed: a returned promise is always watched. */
   async?: boolean | null | undefined;
-  /** A name to find the listener by, as in `removeListeners({ group })`. */
+  /** A name to find the listener by, as in `removeListeners({ group })`. A made callback's serves only `flush` and `cancel`. */
   group?: string | null | undefined;
 }
 

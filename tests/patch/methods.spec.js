@@ -149,7 +149,7 @@ describe('the patched methods', () => {
   });
 
   it('are not reconfigured by a bad configuration', () => {
-    for (const bad of [null, { id: 'extended' }, { ids: 'never' }, { ids: 'extended', trace: 1 }]) {
+    for (const bad of [null, { id: 'extended' }, { ids: 'some' }, { ids: 'extended', trace: 1 }]) {
       expect(() => configure(bad)).to.throw(TypeError, /configuration|ids|trace/);
     }
     expect(element.addEventListener('x', callback)).to.match(GUID);

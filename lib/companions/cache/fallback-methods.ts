@@ -1,5 +1,5 @@
 // Stand-ins for `addEventListener` and `removeEventListener`, for targets that have neither.
-import type { Methods } from '../../registry/model.js';
+import { type Methods } from '../../inner.js';
 import { runReported } from '../../support/report.js';
 import { isEventTarget, isFunction, type AnyFunction, type Fields } from '../../support/values.js';
 

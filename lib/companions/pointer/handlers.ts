@@ -1,5 +1,5 @@
 // A manager's handlers, each behind the core's debounce, frame throttle and error routing.
-import { makeCallback, type MadeCallback } from '../../api/make-callback.js';
+import { makeCallback, type MadeCallback } from '../../inner.js';
 import { reportUncaught } from '../../support/report.js';
 import type { AnyFunction } from '../../support/values.js';
 import type { ListenerOptions } from '../../types/options.js';

@@ -1,11 +1,7 @@
-import { removeListener } from '../../api/control.js';
-import { TIME } from '../../listener/accepted.js';
-import { callSite } from '../../registry/call-site.js';
-import type { Listener } from '../../registry/model.js';
-import { check, OBJECT, FUNCTION, TARGET, type Accepted } from '../../support/check.js';
+import { addFor, callSite, removeListener, whenEnded, type Listener } from '../../inner.js';
+import { check, TIME, OBJECT, FUNCTION, TARGET, type Accepted } from '../../support/check.js';
 import { globalOf } from '../../support/globals.js';
 import { type AnyFunction } from '../../support/values.js';
-import { listen } from '../listen.js';
 import { Handlers } from './handlers.js';
 import { OutsideListeners } from './outside.js';
 import { Pointers } from './pointers.js';
@@ -18,12 +14,12 @@ import type {
   PubSubHandlers,
 } from './types.js';
 
-const oneOf = (names: unknown[]): Accepted => [
-  (value) => names.includes(value),
-  `one of ${names.join(', ')}`,
-];
+const oneOf = (names: unknown[]): Accepted => ({
+  test: (value) => names.includes(value),
+  words: `one of ${names.join(', ')}`,
+});
 
-const NUMBER: Accepted = [Number.isFinite, 'a finite number'];
+const NUMBER: Accepted = { test: Number.isFinite, words: 'a finite number' };
 
 function readDebounceTime(value: unknown): number {
   check('debounceTime', value, TIME);
@@ -129,10 +125,17 @@ export class AdvancedPointerEventManager {
       if (CLICK_TYPES.includes(type)) this.handlers.call(type, () => [event]);
       else if (!this.heardOutside.delete(event)) this.track(event as PointerEvent);
     };
-    const listener = listen(element, type, false, { callback, shown: callback, stack }) as Listener;
+    const listener = addFor({
+      target: element,
+      type,
+      options: false,
+      callback,
+      shown: callback,
+      stack,
+    }) as Listener;
     this.ids.add(listener.id);
     // Whoever removes them all through the core, as a scope does, is done with the manager.
-    (listener.cleanups ??= []).push(() => {
+    whenEnded(listener, () => {
       if (this.ids.delete(listener.id) && !this.ids.size) this.destroy();
     });
   }

@@ -1,8 +1,5 @@
 // A manager's listeners on the window and the document, which outlive its element and so must not hold it.
-import { removeListener } from '../../api/control.js';
-import { shared } from '../../registry/shared.js';
-import { findById } from '../../registry/tables.js';
-import { listen } from '../listen.js';
+import { addFor, findLive, forgetCollected, removeListener, whenCollected } from '../../inner.js';
 
 type Hearer = (event: PointerEvent) => void;
 
@@ -18,15 +15,18 @@ export class OutsideListeners {
     private readonly stack: string | undefined,
   ) {
     this.hearer = new WeakRef(hearer);
-    shared().finalizer.register(element, this.destroy.bind(this), this);
+    whenCollected(element, this.destroy.bind(this), this);
   }
 
   /** In the capture phase, so that no listener on the way can hide a move or a release. */
   add(target: EventTarget, type: string): void {
     const id = this.ids.get(type);
-    if (id && findById(id)) return;
+    if (id && findLive(id)) return;
     const callback = (event: Event): void => this.hearer.deref()?.(event as PointerEvent);
-    this.ids.set(type, listen(target, type, true, { callback, shown: callback, stack: this.stack })?.id);
+    this.ids.set(
+      type,
+      addFor({ target, type, options: true, callback, shown: callback, stack: this.stack })?.id,
+    );
   }
 
   remove(type: string): void {
@@ -36,6 +36,6 @@ export class OutsideListeners {
 
   destroy(): void {
     for (const type of this.ids.keys()) this.remove(type);
-    shared().finalizer.unregister(this);
+    forgetCollected(this);
   }
 }

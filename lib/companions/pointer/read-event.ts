@@ -1,5 +1,5 @@
 // Reads pointer events. Any field may be missing: jsdom and hand-made events have few of them.
-import { hostOf } from '../../support/values.js';
+import { hostOf } from '../../support/nodes.js';
 import type { Position } from './types.js';
 
 export const CLICK_TYPES = ['click', 'dblclick', 'contextmenu'];

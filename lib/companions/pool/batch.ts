@@ -1,5 +1,5 @@
 // The events that a pool has gathered, and the timer that delivers them.
-import { makeCallback } from '../../api/make-callback.js';
+import { makeCallback } from '../../inner.js';
 import { runReported } from '../../support/report.js';
 
 export interface Timing {

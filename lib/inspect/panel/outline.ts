@@ -1,4 +1,4 @@
-import { findById } from '../../registry/tables.js';
+import { findLive } from '../../inner.js';
 import { isElement } from '../describe.js';
 import { html } from './dom.js';
 import type { Row } from './rows.js';
@@ -8,7 +8,7 @@ export function createOutline(): { element: HTMLElement; show(row: Row | undefin
   const element = html('div', { class: 'outline', hidden: '' });
 
   function show(row: Row | undefined): void {
-    const target = row && findById(row.ids[0] as string)?.target;
+    const target = row && findLive(row.ids[0] as string)?.target;
     // An element of another frame has coordinates of its own.
     const isVisible = target && isElement(target) && target.isConnected && target.ownerDocument === document;
     element.hidden = !isVisible;

@@ -1,10 +1,8 @@
 // What the panel shows, as plain data. It holds ids and text, and so keeps no element alive.
-import { select } from '../../api/which.js';
-import { shared } from '../../registry/shared.js';
-import { listenersOf } from '../../registry/tables.js';
+import { allListeners, pageState, selectAll } from '../../inner.js';
 import type { ListenerId } from '../../types/listeners.js';
 import { describeTarget, firstFrame } from '../describe.js';
-import { byTargetAndType, leaksAmong, type Leak } from '../find-leaks.js';
+import { byTargetAndType, leaksAmong, type Leak } from '../leaks/find-leaks.js';
 
 export interface Row {
   ids: ListenerId[];
@@ -23,18 +21,21 @@ export interface Census {
 
 /** Counts the listeners, which is far cheaper than sorting and grouping them. */
 export function takeCensus(): Census {
-  const listeners = listenersOf();
+  const listeners = allListeners();
   let [paused, detached] = [0, 0];
   for (const listener of listeners) {
     if (listener.paused) paused += listener.serial;
     if ((listener.target as Node).isConnected === false) detached += listener.serial;
   }
-  return { count: listeners.length, signature: [shared().serial, listeners.length, paused, detached].join() };
+  return {
+    count: listeners.length,
+    signature: [pageState().serial, listeners.length, paused, detached].join(),
+  };
 }
 
 /** The leaks first, and then the other listeners by target and type; each part with its largest first. */
 export function collectRows(): Row[] {
-  const listeners = select({}, true);
+  const listeners = selectAll();
   const paused = new Set(listeners.filter((listener) => listener.paused).map(({ id }) => id));
   const toRow = (
     ids: ListenerId[],

@@ -1,5 +1,4 @@
-import { pause, removeListeners, resume } from '../../api/control.js';
-import { putOn } from '../../registry/hand-down.js';
+import { addUnlisted, pause, removeListeners, resume } from '../../inner.js';
 import type { Which } from '../../types/listeners.js';
 import { createChart } from './chart.js';
 import { counted, html } from './dom.js';
@@ -90,7 +89,7 @@ export function showPanel(): () => void {
 
   // Handed down, so that the panel lists none of its own listeners and no rule or scope takes them.
   const on = (target: EventTarget, type: string, handler: (event: KeyboardEvent) => unknown): void =>
-    putOn(target, type, handler);
+    addUnlisted(target, type, handler);
   on(closeButton, 'click', close);
   on(filter, 'input', showRows);
   on(list.element, 'click', ({ target }) => act(target as HTMLElement));

@@ -1,0 +1,35 @@
+import { add } from '../listener/add.js';
+import { readStrictly } from '../listener/read-options.js';
+import { routeThrough } from '../native/hand-down.js';
+import type { Callback, Listener, Methods } from '../registry/model.js';
+import { bare } from '../support/bare.js';
+import { CALLBACK, check, STRING, TARGET } from '../support/check.js';
+
+export interface Request {
+  target: EventTarget;
+  type: string;
+  callback: Callback;
+  options?: unknown;
+  /** The user's own callback, where `callback` wraps it. Lists and metadata show it in its place. */
+  shown?: unknown;
+  /** The `callSite()` of the entry's public function. */
+  stack: string | undefined;
+  /** What stands in for the methods of a target that has none. */
+  methods?: Methods | undefined;
+}
+
+/**
+ * Adds a listener on behalf of another entry, and gives undefined where the options leave nothing to register.
+ * It is listed like any other, but no `upgrade` rule applies: a throttle from outside would lose events.
+ */
+export function addFor(request: Request): Listener | undefined {
+  const { target, type, callback, options, shown, stack, methods } = bare(request);
+  check('target', methods ?? target, TARGET);
+  check('type', type, STRING);
+  const settings = readStrictly(options);
+  check('callback', 'shown' in request ? shown : callback, CALLBACK);
+  const way = methods && { route: routeThrough(methods), obeysOnce: false };
+  const listener = add(target, type, callback, settings, stack, way);
+  if (listener && shown) listener.shown = shown as Callback;
+  return listener;
+}

@@ -1,0 +1,2 @@
+export { invoke } from './invoke.js';
+export { monitor } from './monitor.js';

@@ -1,0 +1,2 @@
+export { findLeaks } from './find-leaks.js';
+export { expectNoLeaks, snapshot } from './snapshot.js';

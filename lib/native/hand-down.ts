@@ -1,0 +1,47 @@
+// Eventador's calls of the add and remove methods. Each is marked, and where it comes by one of Eventador's
+// patches, that lets it through untouched. So nothing is registered twice, and our own listeners are not listed.
+import type { Method, Methods, Route } from '../registry/model.js';
+import { shared } from '../registry/shared.js';
+import { isWindow } from '../support/globals.js';
+
+export function handDown(
+  method: Method,
+  target: EventTarget,
+  type: string,
+  handler: unknown,
+  options?: unknown,
+): void {
+  const state = shared();
+  const { target: outerTarget, type: outerType } = state;
+  state.target = target;
+  state.type = type;
+  try {
+    if (options === undefined) method.call(target, type, handler);
+    else method.call(target, type, handler, options);
+  } finally {
+    state.target = outerTarget;
+    state.type = outerType;
+  }
+}
+
+/** Whether a call that has reached a patch is one that Eventador is handing down, or a part of that. */
+export function isHandedDown(target: EventTarget, type: unknown): boolean {
+  const state = shared();
+  if (state.target === undefined) return false;
+  // A DOM that is written in JavaScript serves the `signal` option with a listener of its own.
+  if (type === 'abort' && 'aborted' in target) return true;
+  // Vitest's global passes its calls on to the window that it stands for.
+  return state.type === type && (state.target === target || (isWindow(target) && isWindow(state.target)));
+}
+
+/** Through two known methods. Bound, because the benchmark shows that V8 calls a browser method faster so. */
+export const routeThrough = (methods: Methods): Route => ({
+  add: handDown.bind(undefined, methods.addEventListener),
+  remove: handDown.bind(undefined, methods.removeEventListener),
+});
+
+/** Through the target's methods as they are at each call, since a spy that has been taken off no longer works. */
+export const OWN_METHODS: Route = {
+  add: (target, ...rest) => handDown((target as Methods).addEventListener, target, ...rest),
+  remove: (target, ...rest) => handDown((target as Methods).removeEventListener, target, ...rest),
+};

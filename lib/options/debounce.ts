@@ -1,0 +1,92 @@
+import type { Extended, Lane } from '../registry/model.js';
+import { bare } from '../support/bare.js';
+import { Math, Object } from '../support/builtins.js';
+import { TIME, toNumber } from '../support/check.js';
+import { clockTime } from '../support/clock.js';
+import { isBoolean, isPlainObject } from '../support/values.js';
+import { hold, laneFor, release } from '../timing/lane.js';
+import { isRunning, startTimer } from '../timing/timer.js';
+import type { DebounceOptions } from '../types/options.js';
+import { likelySpelling } from '../warnings/slips.js';
+import { warnNoEdge, warnUnknownOption } from '../warnings/warnings.js';
+import { defineOption } from './option.js';
+
+interface Plan {
+  wait: number;
+  longestWait: number;
+  hasLeading: boolean;
+  hasTrailing: boolean;
+}
+
+const FIELDS = ['wait', 'leading', 'trailing', 'maxWait'];
+
+/** Keeps a rounding error in a sum of times from costing a whole millisecond. */
+const ROUNDING = 1e-6;
+
+const longFormOf = (value: unknown): DebounceOptions =>
+  bare(isPlainObject(value) ? value : { wait: value }) as unknown as DebounceOptions;
+
+function isValid(value: unknown): boolean {
+  const { wait, maxWait, leading } = longFormOf(value);
+  return value === false || (TIME.test(wait) && TIME.test(maxWait ?? 0) && isBoolean(leading ?? false));
+}
+
+const dropsTrailing = (options: Extended): boolean =>
+  options.noTrailing === true || longFormOf(options.debounce).trailing === false;
+
+function planOf(options: Extended): Plan {
+  const { wait, maxWait, leading } = longFormOf(options.debounce);
+  return {
+    wait: toNumber(wait),
+    longestWait: toNumber(maxWait) || Infinity,
+    hasLeading: leading === true,
+    hasTrailing: !leading || !dropsTrailing(options),
+  };
+}
+
+/** An event only moves the deadline. The one timer looks at it on waking, and sleeps on if it has moved. */
+function sleep(lane: Lane, plan: Plan, from: number): void {
+  const deadline = (): number => Math.min(lane.quietAt as number, lane.overdueAt as number);
+  const wakeAt = deadline();
+  startTimer(lane, wakeAt - from - ROUNDING, () => {
+    // Browsers coarsen the clock, so it may lag behind the timer.
+    const now = Math.max(clockTime(), wakeAt);
+    if (now < deadline()) return sleep(lane, plan, now);
+    // Without a trailing call, `maxWait` ends the burst, so that the next event is a leading one.
+    const burstGoesOn = now < (lane.quietAt as number) && plan.hasTrailing;
+    lane.overdueAt = now + plan.longestWait;
+    if (burstGoesOn) sleep(lane, plan, now);
+    release(lane);
+  });
+}
+
+export const debounce = defineOption({
+  name: 'debounce',
+  accepts: { test: isValid, words: `${TIME.words}, false or { ${FIELDS.join(', ')} }` },
+  isOn: (options) => planOf(options).wait > 0,
+
+  warnOfSlips(options) {
+    for (const field of Object.keys(longFormOf(options.debounce))) {
+      const likely = likelySpelling(field, FIELDS);
+      if (likely && likely !== field) warnUnknownOption(`debounce.${field}`, `debounce.${likely}`);
+    }
+    if (dropsTrailing(options) && planOf(options).hasTrailing) warnNoEdge();
+  },
+
+  step(next, options, subscriber) {
+    const plan = planOf(options);
+    return (call) => {
+      const lane = laneFor(call, subscriber);
+      const now = clockTime();
+      lane.quietAt = now + plan.wait;
+      if (!isRunning(lane)) {
+        lane.overdueAt = now + plan.longestWait;
+        sleep(lane, plan, now);
+        if (plan.hasLeading) return next(call);
+      }
+      if (plan.hasTrailing) return hold(lane, next, call);
+      call.stoppedBy = 'held';
+      return undefined;
+    };
+  },
+});

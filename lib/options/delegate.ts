@@ -1,0 +1,91 @@
+import { addUnlisted, removeUnlisted } from '../native/unlisted.js';
+import { isListener, whenEnded } from '../registry/end.js';
+import type { Call, Listener } from '../registry/model.js';
+import type { Accepted } from '../support/check.js';
+import { homeGlobal, isWindow } from '../support/globals.js';
+import { domMember, hostOf, isNode, matches } from '../support/nodes.js';
+import { showing } from '../support/properties.js';
+import { isString } from '../support/values.js';
+import { defineOption, refuse, sourceOf } from './option.js';
+
+/** Each element that is entered or left gets an event of its own, so an ancestor must not answer for it. */
+const CROSSINGS = ['mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];
+
+/** These never bubble, so an ancestor hears them only in the capture phase. */
+const NEVER_BUBBLING = ['focus', 'blur', ...CROSSINGS];
+
+/** The browser's events of these types do not bubble either. But pages send bubbling ones of the same names. */
+const SELDOM_BUBBLING = `
+  abort error load loadstart loadeddata loadedmetadata progress stalled suspend emptied canplay canplaythrough
+  play playing pause waiting seeking seeked ended durationchange timeupdate ratechange volumechange resize
+  encrypted waitingforkey cuechange scroll scrollend scrollsnapchange scrollsnapchanging invalid cancel close
+  beforetoggle toggle command interest loseinterest contextlost contextrestored webglcontextlost
+  webglcontextrestored webglcontextcreationerror contentvisibilityautostatechange beginEvent repeatEvent endEvent
+`.split(/\s+/);
+
+export const SELECTOR: Accepted = {
+  test(value) {
+    try {
+      // A worker has no document to ask, and no elements to match either.
+      matches(homeGlobal().document?.createElement('p'), value as string);
+      return isString(value);
+    } catch {
+      return false;
+    }
+  },
+  words: 'a valid selector',
+};
+
+/** To `matches`, `:scope` is the candidate itself. Only a query from the listening node makes it that node. */
+function matcherFor(selector: string, root: EventTarget): (node: EventTarget) => boolean {
+  const scope = isWindow(root) ? root.document : root;
+  if (!selector.includes(':scope') || !isNode(scope)) return (node) => matches(node, selector);
+  const found: EventTarget[] = [...domMember(scope as Element, 'querySelectorAll').call(scope, selector)];
+  return (node) => found.includes(node);
+}
+
+/** The inside of a descendant's shadow tree is that component's own affair. */
+function isInSight(node: Node, root: EventTarget): boolean {
+  const tree = node.getRootNode();
+  return !hostOf(tree) || (isNode(root) && tree === root.getRootNode());
+}
+
+function nearestMatch(call: Call, selector: string): EventTarget | undefined {
+  const { currentTarget: root, target, type = '' } = call.event ?? {};
+  if (!root) return undefined;
+  // The path is fixed at dispatch, so it still holds an element that an earlier listener has removed.
+  const path = sourceOf(call).composedPath?.() ?? [];
+  const below = path.includes(root) ? path.slice(0, path.indexOf(root)) : [];
+  const candidates = CROSSINGS.includes(type) ? below.filter((node) => node === target) : below;
+  const isMatch = matcherFor(selector, root);
+  return candidates.find((node) => isMatch(node) && isInSight(node as Node, root));
+}
+
+/** A second native listener takes the events that do not bubble, and those that do keep their place in the order. */
+function alsoCapture(listener: Listener): void {
+  const { target, type, handler, native } = listener;
+  function onCapture(this: EventTarget, event: Event): void {
+    if (!event.bubbles && event.eventPhase === event.CAPTURING_PHASE)
+      (handler as EventListener).call(this, event);
+  }
+  addUnlisted(target, type, onCapture, { capture: true, passive: native.passive });
+  whenEnded(listener, () => removeUnlisted(target, type, onCapture, { capture: true }));
+}
+
+export const delegate = defineOption({
+  name: 'delegate',
+  accepts: SELECTOR,
+  isFilter: true,
+  needsCapture: (type) => NEVER_BUBBLING.includes(type),
+  step(next, options, subscriber) {
+    if (isListener(subscriber) && !subscriber.capture && SELDOM_BUBBLING.includes(subscriber.type)) {
+      alsoCapture(subscriber);
+    }
+    return (call) => {
+      const match = nearestMatch(call, options.delegate as string);
+      if (!match) return refuse(call, 'delegate');
+      call.self = match;
+      return showing(call.event, 'currentTarget', match, () => next(call));
+    };
+  },
+});

@@ -1,0 +1,35 @@
+import { Observer, Observers } from '../native/observe.js';
+import { liveMembers } from '../registry/end.js';
+import { FLAG } from '../support/check.js';
+import { globalOf } from '../support/globals.js';
+import { runReported } from '../support/report.js';
+import { isEventTarget } from '../support/values.js';
+import { flushPending } from '../timing/lane.js';
+import { debounce } from './debounce.js';
+import { defineOption } from './option.js';
+import { throttle } from './throttle.js';
+
+class HideObserver extends Observer {
+  // Not `unload` or `beforeunload`, which can keep a page out of the back-forward cache.
+  readonly types = ['visibilitychange', 'pagehide'];
+
+  handleEvent({ type, target }: Event): void {
+    if (type === 'visibilitychange' && !isHidden(target as Document)) return;
+    for (const subscriber of liveMembers(this.users)) runReported(() => flushPending(subscriber));
+  }
+}
+
+const isHidden = (page: Document): boolean => page.visibilityState === 'hidden' || page.hidden;
+
+const observers = new Observers(() => new HideObserver());
+
+export const flushOnHide = defineOption({
+  name: 'flushOnHide',
+  accepts: FLAG,
+  onlyBeside: [debounce, throttle],
+  step(next, _options, subscriber) {
+    const view = globalOf(subscriber.target);
+    if (isEventTarget(view)) observers.observe(view, subscriber);
+    return next;
+  },
+});

@@ -1,0 +1,29 @@
+import type { Call, Step, Subscriber } from '../registry/model.js';
+import { current } from '../support/builtins.js';
+import { FLAG_OR_OBJECT } from '../support/check.js';
+import { showing } from '../support/properties.js';
+import { memberOf } from '../support/values.js';
+import { leadOf } from '../timing/lane.js';
+import type { Metadata } from '../types/options.js';
+import { defineOption } from './option.js';
+
+/** Takes a call further with its description, on the event and as a last argument. */
+export function withMetadata(next: Step, call: Call, subscriber: Subscriber, callNumber: number): unknown {
+  const given = subscriber.extended?.metadata;
+  const description: Metadata = {
+    eventId: subscriber.id,
+    timestamp: current('Date', 'now').now(),
+    originalCallback: (memberOf(subscriber.shown ?? subscriber.callback, 'name') as string) || 'anonymous',
+    calls: callNumber,
+    data: given === true ? undefined : given,
+  };
+  call.args = [...call.args, description];
+  return showing(call.event, 'metadata', description, () => next(call));
+}
+
+export const metadata = defineOption({
+  name: 'metadata',
+  accepts: FLAG_OR_OBJECT,
+  step: (next, _options, subscriber) => (call) =>
+    withMetadata(next, call, subscriber, leadOf(subscriber).calls as number),
+});

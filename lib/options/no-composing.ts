@@ -1,0 +1,86 @@
+// Engines end a composition differently. Chromium and WebKit send their last `input` before `compositionend`, and
+// Firefox sends one more after it. So the call is made at `compositionend`, and an echo after it is skipped.
+import { isComposing } from '../keys/flags.js';
+import { addUnlisted, removeUnlisted } from '../native/unlisted.js';
+import { whenEnded } from '../registry/end.js';
+import type { Call, Step, Subscriber } from '../registry/model.js';
+import { WeakMap, WeakRef } from '../support/builtins.js';
+import { FLAG } from '../support/check.js';
+import { showing } from '../support/properties.js';
+import { isEventTarget } from '../support/values.js';
+import { deferred } from '../timing/deferred.js';
+import { defineOption, refuse, sourceOf } from './option.js';
+
+const textOf = (field: EventTarget): string | null =>
+  (field as HTMLInputElement).value ?? (field as Node).textContent;
+
+/** One subscriber's dealings with compositions. It holds no field, so that one dropped midway is collected. */
+class Compositions {
+  /** The last `input` of each composition under way, ready to be passed on. */
+  readonly #skipped = new WeakMap<EventTarget, (data: string) => unknown>();
+  /** A field's text at the call for a composition, until its next `input`. */
+  readonly #reported = new WeakMap<EventTarget, string | null>();
+  readonly #subscriber: Subscriber;
+  #awaitedField: WeakRef<EventTarget> | undefined;
+
+  constructor(subscriber: Subscriber) {
+    this.#subscriber = subscriber;
+    whenEnded(subscriber, () => this.#stopWaiting());
+  }
+
+  keepForEnd(field: EventTarget, next: Step, call: Call): void {
+    const proceed = deferred(next, call);
+    const source = sourceOf(call);
+    this.#skipped.set(field, (data) =>
+      showing(source, 'isComposing', false, () => showing(source, 'data', data, proceed)),
+    );
+    this.#stopWaiting();
+    this.#awaitedField = new WeakRef(field);
+    addUnlisted(field, 'compositionend', this, true);
+  }
+
+  isEcho(field: EventTarget, { inputType }: Partial<InputEvent>): boolean {
+    const isUnchanged = this.#reported.get(field) === textOf(field);
+    this.#reported.delete(field);
+    return isUnchanged && (!inputType || inputType.includes('Composition'));
+  }
+
+  handleEvent({ currentTarget, data }: CompositionEvent): void {
+    const field = currentTarget as EventTarget;
+    const proceed = this.#skipped.get(field);
+    this.#skipped.delete(field);
+    this.#stopWaiting();
+    if (this.#subscriber.paused) return;
+    try {
+      proceed?.(data);
+    } finally {
+      this.#reported.set(field, textOf(field));
+    }
+  }
+
+  #stopWaiting(): void {
+    const field = this.#awaitedField?.deref();
+    this.#awaitedField = undefined;
+    if (field) removeUnlisted(field, 'compositionend', this, true);
+  }
+}
+
+export const noComposing = defineOption({
+  name: 'noComposing',
+  accepts: FLAG,
+  isFilter: true,
+  step(next, _options, subscriber) {
+    const compositions = new Compositions(subscriber);
+    return (call) => {
+      const event = sourceOf(call);
+      const field = event.type === 'input' ? (event.composedPath?.()[0] ?? event.target) : undefined;
+      if (isComposing(event)) {
+        if (isEventTarget(field)) compositions.keepForEnd(field, next, call);
+        return refuse(call, 'noComposing');
+      }
+      return isEventTarget(field) && compositions.isEcho(field, event)
+        ? refuse(call, 'noComposing')
+        : next(call);
+    };
+  },
+});

@@ -1,0 +1,10 @@
+import { FLAG } from '../support/check.js';
+import { defineOption } from './option.js';
+import { throttle } from './throttle.js';
+
+/** It is read by `debounce` and `throttle`. */
+export const noTrailing = defineOption({
+  name: 'noTrailing',
+  accepts: FLAG,
+  conflictIn: (options) => (options.noLeading && throttle.isOn(options) ? 'noLeading' : undefined),
+});

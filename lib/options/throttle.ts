@@ -1,0 +1,46 @@
+import type { Extended, Lane } from '../registry/model.js';
+import { TIME, toNumber } from '../support/check.js';
+import { hold, laneFor, release } from '../timing/lane.js';
+import { isRunning, startTimer, type Delay } from '../timing/timer.js';
+import { debounce } from './debounce.js';
+import { defineOption } from './option.js';
+
+const periodOf = ({ throttle }: Extended): Delay =>
+  throttle === 'frame' ? 'frame' : toNumber(throttle) || 0;
+
+function startPeriod(lane: Lane, period: Delay): void {
+  lane.restart ??= () => startPeriod(lane, period);
+  startTimer(lane, period, () => {
+    // Frames keep their own distance; after any other call the next period starts.
+    if (lane.pending && period !== 'frame') startPeriod(lane, period);
+    release(lane);
+  });
+}
+
+export const throttle = defineOption({
+  name: 'throttle',
+  accepts: {
+    test: (value) => value === false || value === 'frame' || TIME.test(value),
+    words: `${TIME.words}, false or "frame"`,
+  },
+  isOn: (options) => periodOf(options) !== 0,
+  conflictIn: (options) => (debounce.isOn(options) ? 'debounce' : undefined),
+  step(next, options, subscriber) {
+    const period = periodOf(options);
+    const hasTrailing = !options.noTrailing;
+    const wantsLeading = !options.noLeading && period !== 'frame';
+    // A rule and a call may each drop one edge, and a throttle needs one.
+    const hasLeading = wantsLeading || !hasTrailing;
+
+    return (call) => {
+      const lane = laneFor(call, subscriber);
+      if (!isRunning(lane)) {
+        startPeriod(lane, period);
+        if (hasLeading) return next(call);
+      }
+      if (hasTrailing) return hold(lane, next, call);
+      call.stoppedBy = 'held';
+      return undefined;
+    };
+  },
+});

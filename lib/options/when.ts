@@ -1,0 +1,13 @@
+import { FUNCTION } from '../support/check.js';
+import { defineOption, refuse } from './option.js';
+
+export const when = defineOption({
+  name: 'when',
+  accepts: FUNCTION,
+  isFilter: true,
+  step: (next, _options, subscriber) => (call) => {
+    // The function is looked up for each event, because a React render may bring a newer one.
+    const isAccepted = subscriber.extended?.when?.(call.event);
+    return isAccepted ? next(call) : refuse(call, 'when');
+  },
+});

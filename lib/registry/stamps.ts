@@ -1,0 +1,52 @@
+// A target keeps its table in a private field, which no reflection can see. Unlike a WeakMap's entry, that costs
+// the collector nothing extra, so the benchmark's ratios stay level as the number of targets grows.
+import { isWindow } from '../support/globals.js';
+import { PerTarget } from '../support/per-target.js';
+import type { Table, TablesByTarget } from './model.js';
+
+/** Its constructor gives back its argument, so a subclass's fields are put on that object. */
+class Existing {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+class Stamp extends Existing {
+  #table: Table | undefined;
+
+  static read(target: object): Table | undefined {
+    return #table in target ? target.#table : undefined;
+  }
+
+  static write(target: object, table: Table | undefined): void {
+    const stamped = #table in target ? target : new Stamp(target);
+    stamped.#table = table;
+  }
+}
+
+/** A window may not be stamped, since it outlives its page. An engine may refuse a frozen object too. */
+function tryToStamp(target: EventTarget, table: Table | undefined): boolean {
+  try {
+    if (isWindow(target)) return false;
+    Stamp.write(target, table);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export class StampedTables implements TablesByTarget {
+  readonly #unstamped = new PerTarget<Table>();
+
+  get(target: EventTarget): Table | undefined {
+    return Stamp.read(target) ?? this.#unstamped.get(target);
+  }
+
+  set(target: EventTarget, table: Table): void {
+    if (!tryToStamp(target, table)) this.#unstamped.set(target, table);
+  }
+
+  delete(target: EventTarget): void {
+    if (!tryToStamp(target, undefined)) this.#unstamped.delete(target);
+  }
+}

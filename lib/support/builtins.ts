@@ -1,0 +1,56 @@
+// A page may give any global name a meaning of its own, with `class Map` or `var performance`. So lib/ names no
+// global but `document` and `window`, which cannot be redeclared, and takes the rest from here. ESLint holds that.
+
+export type Global = typeof globalThis;
+
+/** The global object. A page's `class`, `let` and `const` hide a name, but leave its property here alone. */
+export const root: Global = globalThis;
+
+function isGenuine(name: string, value: unknown): boolean {
+  const tagged = (value as { prototype?: unknown } | undefined)?.prototype ?? value;
+  return {}.toString.call(tagged) === `[object ${name}]`;
+}
+
+/** A page's `var` or `function` overwrites the property too. If that came before us, a new frame has the original. */
+function original<Name extends keyof Global>(name: Name): Global[Name] {
+  if (isGenuine(name, root[name]) || !root.document) return root[name];
+  const frame = document.documentElement.appendChild(document.createElement('iframe'));
+  const value = (frame.contentWindow as Global | null)?.[name];
+  frame.remove();
+  return value ?? root[name];
+}
+
+/** Without `from`, which MooTools and Prototype.js replace with a function that does something else. */
+export const Array: Pick<ArrayConstructor, 'isArray'> = /* @__PURE__ */ original('Array');
+export const FinalizationRegistry = /* @__PURE__ */ original('FinalizationRegistry');
+export const JSON = /* @__PURE__ */ original('JSON');
+export const Map = /* @__PURE__ */ original('Map');
+export const Math = /* @__PURE__ */ original('Math');
+export const Number = /* @__PURE__ */ original('Number');
+export const Object = /* @__PURE__ */ original('Object');
+export const Reflect = /* @__PURE__ */ original('Reflect');
+export const Set = /* @__PURE__ */ original('Set');
+export const String = /* @__PURE__ */ original('String');
+export const Symbol = /* @__PURE__ */ original('Symbol');
+export const WeakMap = /* @__PURE__ */ original('WeakMap');
+export const WeakRef = /* @__PURE__ */ original('WeakRef');
+export const WeakSet = /* @__PURE__ */ original('WeakSet');
+export const { Error, RangeError, TypeError, Uint8Array, crypto, reportError } = root;
+
+const AT_LOAD = {
+  console: root.console,
+  Date: root.Date,
+  performance: root.performance,
+  Promise: root.Promise,
+};
+
+/**
+ * A global that fake timers, spies and zone.js replace on purpose, so it is looked up at each use.
+ * One that lacks the method is a page's own variable, and the one from the time of loading stands in.
+ */
+export function current<Name extends keyof typeof AT_LOAD>(
+  name: Name,
+  method: keyof Global[Name],
+): Global[Name] {
+  return typeof root[name]?.[method] === 'function' ? root[name] : (AT_LOAD[name] as Global[Name]);
+}

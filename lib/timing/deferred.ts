@@ -1,0 +1,17 @@
+import type { Call, Step } from '../registry/model.js';
+import { showing } from '../support/properties.js';
+import { isEvent, memberOf, type AnyFunction } from '../support/values.js';
+
+/** Gives a function that takes the call further later, with what is cleared from an event after its dispatch. */
+export function deferred(next: Step, call: Call): () => unknown {
+  const { event } = call;
+  const proceed = (): unknown => next(call);
+  if (!isEvent(event)) return proceed;
+  // React 16 empties its event for the next use, unless it is asked not to.
+  (memberOf(event, 'persist') as AnyFunction | undefined)?.call(event);
+  const { target, currentTarget } = event;
+  const path = event.composedPath?.();
+  const withPath = (): unknown => showing(event, 'composedPath', path && (() => [...path]), proceed);
+  const withCurrentTarget = (): unknown => showing(event, 'currentTarget', currentTarget, withPath);
+  return () => showing(event, 'target', target, withCurrentTarget);
+}
