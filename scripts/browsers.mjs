@@ -1,10 +1,8 @@
 // Finds the browsers that the tests and the benchmark run in.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
-import { installMissing } from './install.mjs';
-import { root } from './run.mjs';
+import { fetchChromium } from './fetch-chromium.mjs';
 
 export const CHROMIUM_FLAGS = [
   '--disable-gpu',
@@ -40,34 +38,6 @@ const onPath = (...names) =>
 const starts = (path) =>
   existsSync(path) && (process.platform === 'win32' || spawnSync(path, ['--version']).status === 0);
 
-/** Unpacks the Chromium that ships in an npm package, with the libraries and fonts that a bare Linux lacks. */
-function packagedChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
-  installMissing('tests');
-  const archives = join(root, 'tests/node_modules/@sparticuz/chromium/bin');
-  const folder = join(root, 'tests/node_modules/.chromium');
-  const launcher = join(folder, 'launch');
-  if (!existsSync(launcher)) {
-    const unpack = (name) => brotliDecompressSync(readFileSync(join(archives, `${name}.br`)));
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'chromium'), unpack('chromium'), { mode: 0o755 });
-    for (const name of ['al2023', 'fonts', 'swiftshader']) {
-      spawnSync('tar', ['-x', '-C', folder], { input: unpack(`${name}.tar`) });
-    }
-    writeFileSync(
-      join(folder, 'fonts.conf'),
-      `<fontconfig><dir prefix="relative">fonts</dir><cachedir>${join(folder, 'cache')}</cachedir></fontconfig>`,
-    );
-    const script = [
-      '#!/bin/sh',
-      'here="${0%/*}"',
-      'LD_LIBRARY_PATH="$here/lib" FONTCONFIG_PATH="$here" exec "$here/chromium" "$@"',
-    ];
-    writeFileSync(launcher, `${script.join('\n')}\n`, { mode: 0o755 });
-  }
-  return starts(launcher) ? launcher : undefined;
-}
-
 export function findChromium() {
   const { CHROME_BIN, PROGRAMFILES = '' } = process.env;
   if (CHROME_BIN && !starts(CHROME_BIN))
@@ -80,10 +50,10 @@ export function findChromium() {
       '/Applications/Chromium.app/Contents/MacOS/Chromium',
       join(PROGRAMFILES, 'Google/Chrome/Application/chrome.exe'),
     ].find(starts) ||
-    packagedChromium();
-  if (found) return found;
+    fetchChromium();
+  if (found && starts(found)) return found;
   throw new Error(
-    'No Chrome or Chromium can run here. Install one (on Debian: apt-get install chromium), or set CHROME_BIN to its path.',
+    'No Chrome or Chromium is installed, and none could be fetched and started. Install one (on Debian: apt-get install chromium), or set CHROME_BIN to its path.',
   );
 }
 

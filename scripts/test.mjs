@@ -1,11 +1,14 @@
-// `npm test` runs the parts "unit" and "e2e". `npm test -- <part>…` picks among them and "package".
+// `npm test` runs the parts "unit" and "e2e". `npm test -- <part>…` picks among them, "layouts" and "package".
 import { chosenBrowsers, findChromium } from './browsers.mjs';
 import { installMissing } from './install.mjs';
 import { run, runTool } from './run.mjs';
 
+let isBuilt = false;
+
 function mocha(...files) {
   installMissing('tests');
-  run(process.execPath, ['scripts/build.mjs']);
+  if (!isBuilt) run(process.execPath, ['scripts/build.mjs']);
+  isBuilt = true;
   runTool('mocha/bin/mocha.js', ['--timeout', '120000', '--exit', ...files]);
 }
 
@@ -16,6 +19,7 @@ const PARTS = {
       runTool('karma/bin/karma', ['start'], { env: { ...process.env, BROWSERS: name } }),
     ),
   e2e: () => mocha('tests/e2e/*.test.js', 'tests/types/*.test.js'),
+  layouts: () => mocha('tests/layouts/*.test.js'),
   package: () => mocha('tests/package/*.test.js'),
 };
 

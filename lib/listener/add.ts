@@ -34,18 +34,14 @@ function needsWrapper({ extended, native, callback }: Listener, way: Way): boole
   return outlived !== undefined && outlived.has(callback);
 }
 
-/** The target's method may have added a listener of its own meanwhile, and so have made the table. */
-const enter = (listener: Listener, table: Table | undefined): void =>
-  insert(table ?? tableOf(listener.target) ?? createTable(listener.target), listener);
-
-function addPlain(listener: Listener, table: Table | undefined): void {
+function addPlain(listener: Listener, table: Table): void {
   if (listener.native.once) listener.route = witnessedRoute(listener);
-  // The browser goes first: whatever it refuses with an exception leaves no trace here.
+  // The browser goes first: whatever it refuses with an exception is never entered.
   attach(listener);
-  enter(listener, table);
+  insert(table, listener);
 }
 
-function addWrapped(listener: Listener, table: Table | undefined): void {
+function addWrapped(listener: Listener, table: Table): void {
   const { target, type, callback, capture } = listener;
   // All is ready before the target gets the wrapper, since a target may dispatch from inside its own method.
   listener.id = unusedId();
@@ -58,7 +54,7 @@ function addWrapped(listener: Listener, table: Table | undefined): void {
     end(listener);
     throw error;
   }
-  if (listener.live) enter(listener, table);
+  if (listener.live) insert(table, listener);
   else detach(listener);
   // The same callback may have been added before the patch came. It must not fire beside its wrapper.
   const removeClassically = memberOf(target, 'eventadorClassicRemoveEventListener') as
@@ -85,8 +81,8 @@ export function add(
   stack: string | undefined,
   way = BY_OWN_METHODS,
 ): Listener | undefined {
-  const table = tableOf(target);
-  const existing = table && ifLive(findIn(table, type, callback, !!settings.native.capture));
+  const table = tableOf(target) ?? createTable(target);
+  const existing = ifLive(findIn(table, type, callback, !!settings.native.capture));
   if (existing) {
     addAgain(existing, settings, add.bind(undefined, target, type, callback, settings, stack, way));
     return existing;

@@ -30,6 +30,8 @@ export class ListenerRecord extends Bare implements Listener {
     route: Route,
   ) {
     super();
+    this.id = '';
+    this.serial = 0;
     this.target = target;
     this.type = type;
     this.callback = callback;
@@ -41,5 +43,7 @@ export class ListenerRecord extends Bare implements Listener {
     this.route = route;
     this.stack = stack;
     this.live = true;
+    this.table = undefined as never;
+    this.next = undefined;
   }
 }

@@ -14,13 +14,18 @@ class Existing {
 class Stamp extends Existing {
   #table: Table | undefined;
 
+  constructor(target: object, table: Table | undefined) {
+    super(target);
+    this.#table = table;
+  }
+
   static read(target: object): Table | undefined {
     return #table in target ? target.#table : undefined;
   }
 
   static write(target: object, table: Table | undefined): void {
-    const stamped = #table in target ? target : new Stamp(target);
-    stamped.#table = table;
+    if (#table in target) target.#table = table;
+    else new Stamp(target, table);
   }
 }
 

@@ -3,17 +3,22 @@ import { collect, elements, NATIVE, nextTask, ratio, time } from './timing.js';
 
 const RARELY = { rounds: 3, warmUps: 1, between: collect };
 
-/** Makes elements, gives each a listener, drops them all, and waits for the collector and its finalizers. */
+function addTwo(add, element) {
+  add(element, 'click', () => element);
+  add(element, 'keydown', () => element);
+}
+
+/** Makes elements, gives each two listeners, drops them all, and waits for the collector and its finalizers. */
 async function addAndDrop({ add }, count) {
   const startedAt = performance.now();
-  elements(count).forEach((element) => add(element, 'click', () => element));
+  elements(count / 2).forEach((element) => addTwo(add, element));
   await collect();
   return performance.now() - startedAt;
 }
 
 function addOnly({ add }, count) {
-  const all = elements(count);
-  return time(() => all.forEach((element) => add(element, 'click', () => element)));
+  const all = elements(count / 2);
+  return time(() => all.forEach((element) => addTwo(add, element)));
 }
 
 export async function measureGrowth(subject, count) {

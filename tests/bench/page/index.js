@@ -3,6 +3,7 @@ import { measureCompanions, measureGrowth } from './growth.js';
 import { addLive, LIFETIMES } from './memory.js';
 import { measureOptions } from './options.js';
 import { PLAIN_CASES } from './plain.js';
+import { measureQueries } from './queries.js';
 import { collect, elements, NATIVE, ratio } from './timing.js';
 
 /** Whatever is on the prototype, unless the subject's script has set `window.subject`. */
@@ -28,6 +29,7 @@ async function measurePlain() {
 window.bench = {
   measurePlain,
   measureOptions,
+  measureQueries,
   measureGrowth: (count) => measureGrowth(PATCHED, count),
   measureCompanions,
   elements,

@@ -1,6 +1,8 @@
 // What a plain listener costs. Each case takes a subject, and gives milliseconds.
 import { elements, time } from './timing.js';
 
+const TYPES = Array.from({ length: 1000 }, (_, index) => `type${index}`);
+
 let calls = 0;
 const callbacks = (count) => Array.from({ length: count }, () => () => calls++);
 
@@ -56,6 +58,11 @@ export const PLAIN_CASES = {
   '1,000 listeners on one target, added and removed'(subject) {
     const [target] = elements(1);
     const all = callbacks(1000).map((callback) => ({ target, type: 'click', callback, id: '' }));
+    return time(() => removeAll(subject, addAll(subject, all)));
+  },
+  'One callback for 1,000 types, added and removed'(subject) {
+    const [[target], [callback]] = [elements(1), callbacks(1)];
+    const all = TYPES.map((type) => ({ target, type, callback, id: '' }));
     return time(() => removeAll(subject, addAll(subject, all)));
   },
   'Dispatch to one listener': (subject) => dispatch(subject, 1, 5000),

@@ -48,4 +48,8 @@ export async function ratio(measure, baseline, { rounds = 41, warmUps = 10, betw
   return median(sides[0].times) / median(sides[1].times);
 }
 
-export const elements = (count) => Array.from({ length: count }, () => document.createElement('div'));
+/** Several kinds, as on a page: code that only ever sees one kind is optimised for it. */
+const TAGS = ['div', 'span', 'a', 'button', 'input', 'li', 'p', 'img', 'td', 'label', 'select'];
+
+export const elements = (count) =>
+  Array.from({ length: count }, (_, index) => document.createElement(TAGS[index % TAGS.length]));

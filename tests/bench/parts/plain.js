@@ -2,6 +2,7 @@ import { CORE } from '../../e2e/harness.js';
 import { evaluate, printTable, script } from '../tools.js';
 
 const PEERS = {
+  Floor: `import '../bench/page/floor.js';`,
   'zone.js': `import 'zone.js';`,
   Sentry: `import { init } from '@sentry/browser';
     init({ dsn: 'http://key@127.0.0.1/1', transport: () => ({ send: async () => ({}), flush: async () => true }) });`,
