@@ -59,6 +59,28 @@ describe('monitor', () => {
     expect([typesIn(log), getListeners()]).to.deep.equal([['a', 'b', 'a'], []]);
   });
 
+  it('reports each event within a node once, whether or not anything listens there', () => {
+    const [outer, log] = [mount('<div><p></p><p></p></div>'), spy()];
+    const hidden = outer.lastChild.attachShadow({ mode: 'open' }).appendChild(document.createElement('b'));
+    afterSpec(monitor({ within: document.body, type: 'click' }, log));
+    outer.firstChild.click();
+    fire(document.head, 'click');
+    for (const target of [outer.firstChild, hidden]) addListener(target, 'a', spy());
+    afterSpec(monitor({ within: outer, type: 'a' }, log));
+    fire(outer.firstChild, 'a');
+    fire(hidden, 'a', { composed: false });
+    expect(typesIn(log)).to.deep.equal(['click', 'a', 'a']);
+  });
+
+  it('reports a type anywhere on the page, but for a group only where it listens', () => {
+    const [element, ofPage, ofGroup] = [mount(), spy(), spy()];
+    addListener(element, 'a', spy(), { group: 'menu' });
+    afterSpec(monitor({ type: 'a' }, ofPage));
+    afterSpec(monitor({ type: 'a', group: 'menu' }, ofGroup));
+    [element, document.body].forEach((target) => fire(target, 'a'));
+    expect([ofPage.calls.length, ofGroup.calls.length]).to.deep.equal([2, 1]);
+  });
+
   it('logs to the console by default, and refuses bad arguments', () => {
     replace(console, 'log', spy());
     const target = new EventTarget();

@@ -1,44 +1,60 @@
-import { addUnlisted, removeUnlisted, select } from '../../inner.js';
+import { select } from '../../inner.js';
+import { current, WeakRef } from '../../support/builtins.js';
 import { check, FUNCTION } from '../../support/check.js';
-import { isPlainObject, toList } from '../../support/values.js';
+import { homeGlobal } from '../../support/globals.js';
+import { isEventTarget, isPlainObject, memberOf, toList } from '../../support/values.js';
 import type { ListenerFilter, Which } from '../../types/listeners.js';
 import { describeTarget } from '../describe.js';
+import { OwnListeners } from './own-listeners.js';
 
-/** Capturing, so that no listener further down can hide an event by stopping it. */
-const WATCHING = { capture: true, passive: true };
+type Log = (event: Event) => unknown;
 
-const logToConsole = (event: Event): void =>
-  console.log('%s on %s', event.type, describeTarget(event.currentTarget as EventTarget), event);
-
-/** Each target with a type to watch. Where the filter names both, nobody needs to be listening. */
-function placesOf(which: Which): { target: EventTarget; type: string }[] {
-  const listeners = select(which);
-  const { target, type } = isPlainObject(which) ? (which as ListenerFilter) : {};
-  return target && type !== undefined ? toList(type).map((one) => ({ target, type: one })) : listeners;
+/** A target, and the types to watch there whether or not anything listens for them. */
+interface Area {
+  top: EventTarget;
+  types: string[];
 }
 
-// A function of its own, so that the closure holds nothing but weak references.
-const stopperOf = (places: [WeakRef<EventTarget>, string][], handler: EventListener) => (): void => {
-  for (const [reference, type] of places.splice(0)) {
-    const target = reference.deref();
-    if (target) removeUnlisted(target, type, handler, WATCHING);
-  }
-};
+function logToConsole(event: Event): void {
+  current('console', 'log').log('%s on %s', event.type, describeTarget(event.target as EventTarget), event);
+}
+
+/** A filter that names types needs no listener to be there, unless it is about those of a group. */
+function areaOf(which: Which): Area | undefined {
+  const field = <Name extends keyof ListenerFilter>(name: Name): ListenerFilter[Name] =>
+    (isPlainObject(which) ? memberOf(which, name) : undefined) as ListenerFilter[Name];
+  const type = field('type');
+  const top =
+    field('target') ?? (field('group') === undefined ? (field('within') ?? homeGlobal()) : undefined);
+  return type !== undefined && isEventTarget(top) ? { top, types: toList(type) } : undefined;
+}
+
+// These two are functions of their own, so that their closures hold no target.
+
+/** An event that comes by the top of the area is reported there, and not again further down. */
+const reporter =
+  (log: Log, topReference: WeakRef<EventTarget> | undefined) =>
+  (event: Event): void => {
+    const top = topReference?.deref();
+    const isReported = top && top !== event.currentTarget && event.composedPath().includes(top);
+    if (!isReported) log(event);
+  };
+
+const stopperOf = (listeners: OwnListeners) => (): void => listeners.removeAll();
 
 /**
  * Reports each event that reaches the targets that `which` names, of its types or of those now listened for.
  * @param log gets each event. Default: a line on the console.
  * @returns a function that stops it.
- * @example const stop = monitor({ target: form, type: ['input', 'submit'] });
+ * @example const stop = monitor({ within: form, type: ['input', 'submit'] });
  */
-export function monitor(which: Which, log: (event: Event) => unknown = logToConsole): () => void {
+export function monitor(which: Which, log: Log = logToConsole): () => void {
   check('log', log, FUNCTION);
-  // Its own function, so that two monitors with one `log` stop separately.
-  const handler = log.bind(undefined);
-  const places: [WeakRef<EventTarget>, string][] = [];
-  for (const { target, type } of placesOf(which)) {
-    addUnlisted(target, type, handler, WATCHING);
-    places.push([new WeakRef(target), type]);
-  }
-  return stopperOf(places, handler);
+  const listeners = select(which);
+  const area = areaOf(which);
+  const watching = new OwnListeners(reporter(log, area && new WeakRef(area.top)));
+  if (area) for (const type of area.types) watching.add(area.top, type);
+  // Also where the area's top does not hear them: in a shadow tree, or outside the document.
+  for (const { target, type } of listeners) watching.add(target, type);
+  return stopperOf(watching);
 }

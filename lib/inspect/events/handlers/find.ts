@@ -1,0 +1,55 @@
+// Walks an event's path, and gathers the handlers of every kind in the order of their calls.
+import type { Listener } from '../../../inner.js';
+import { hostOf, isElement, isNode, matches } from '../../../support/nodes.js';
+import { isAt, listenersOn, pathFrom, rootOf, stopsAlong, type Stop } from '../path.js';
+import { dispatchersAlong } from './libraries.js';
+import type { Dispatcher, Found } from './model.js';
+import { propertiesOf } from './properties.js';
+import { comesTo } from './reach.js';
+import { vueHandlersOf } from './vue.js';
+
+/** What a listener stands for: a library's handlers, or else its own callback. */
+export function handlersBehind(listener: Listener, dispatcher: Dispatcher | undefined): Found[] {
+  const { target, type, capture } = listener;
+  if (dispatcher)
+    return dispatcher.handlers.filter((one) => one.type === type).map((one) => ({ ...one, listener }));
+  const place = { target, type, capture, listener };
+  const ofVue = vueHandlersOf(listener).map((callback): Found => ({ ...place, via: 'vue', callback }));
+  return ofVue.length > 0
+    ? ofVue
+    : [{ ...place, via: 'listener', callback: listener.shown ?? listener.callback }];
+}
+
+function handlersAt(stop: Stop, path: EventTarget[], dispatchers: Dispatcher[]): Found[] {
+  const listeners = listenersOn(stop.target).filter((listener) => isAt(listener, stop, path));
+  const listed = listeners.flatMap((listener) => {
+    const dispatcher = dispatchers.find(({ owns }) => owns(listener));
+    return handlersBehind(listener, dispatcher);
+  });
+  // A dispatcher that was added before the patch came is not in the registry.
+  const unlisted = dispatchers.flatMap(({ owns, handlers }) =>
+    handlers.filter(({ type }) => !listeners.some((listener) => listener.type === type && owns(listener))),
+  );
+  return [...listed, ...unlisted, ...(stop.capture ? [] : propertiesOf(stop.target))];
+}
+
+/** Whether this is a listener with `delegate`, and nothing below it on the path matches. */
+export function delegatesElsewhere({ listener }: Found, path: EventTarget[]): boolean {
+  const selector = listener?.extended?.delegate;
+  if (!selector) return false;
+  const { target } = listener;
+  const isInSight = (element: Element): boolean =>
+    !hostOf(rootOf(element)) || (isNode(target) && rootOf(element) === rootOf(target));
+  const below = path.slice(0, path.indexOf(target)).filter(isElement);
+  return !below.some((element) => isInSight(element) && matches(element, selector));
+}
+
+/** Every handler that an event at the target would come to, paused or not. */
+export function handlersAlong(target: EventTarget): { path: EventTarget[]; handlers: Found[] } {
+  const path = pathFrom(target);
+  const dispatchersAt = dispatchersAlong(path);
+  const handlers = stopsAlong(path).flatMap((stop) =>
+    handlersAt(stop, path, dispatchersAt(stop)).filter(({ type }) => comesTo(stop, type, path)),
+  );
+  return { path, handlers };
+}

@@ -1,0 +1,44 @@
+import { check, checkFields, FLAG, STRINGS, TARGET } from '../../../support/check.js';
+import { memberOf, toList } from '../../../support/values.js';
+import { delegatesElsewhere, handlersAlong } from './find.js';
+import type { Found, Handler } from './model.js';
+
+export interface HandlerOptions {
+  /** Only the handlers of this type, or of these. Default: all. */
+  type?: string | readonly string[];
+  /** Covers the whole way from the window down and back. Default: false. */
+  path?: boolean;
+}
+
+/** A handler answers also to the type that its author wrote, so that `change` finds React's `onChange`. */
+function underTypes(handler: Found, types: string[]): Found[] {
+  const type = [handler.type, handler.alias].find((name) => name !== undefined && types.includes(name));
+  return type === undefined ? [] : [{ ...handler, type }];
+}
+
+const toHandler = ({ target, type, capture, via, callback, listener }: Found): Handler => ({
+  target,
+  type,
+  capture,
+  via,
+  callback,
+  id: via === 'listener' ? listener?.id : undefined,
+});
+
+/**
+ * Lists what would handle an event at a target, in the order of the calls: listeners, properties such as
+ * `onclick`, and the handlers of jQuery, React and Vue. It runs none of them.
+ * @example getHandlers(button, { type: 'click', path: true });
+ */
+export function getHandlers(target: EventTarget, options: HandlerOptions = {}): Handler[] {
+  check('target', target, TARGET);
+  checkFields('options', options, { type: STRINGS, path: FLAG });
+  const type = memberOf(options, 'type') as HandlerOptions['type'];
+  const coversPath = memberOf(options, 'path') === true;
+  const { path, handlers } = handlersAlong(target);
+  return handlers
+    .filter((handler) => !handler.listener?.paused)
+    .filter((handler) => (coversPath ? !delegatesElsewhere(handler, path) : handler.target === target))
+    .flatMap((handler) => (type === undefined ? [handler] : underTypes(handler, toList(type))))
+    .map(toHandler);
+}

@@ -1,0 +1,40 @@
+// Handlers such as `onclick`, whether they were set as a property or as an attribute.
+import { Object } from '../../../support/builtins.js';
+import { isElement } from '../../../support/nodes.js';
+import { isFunction, type Fields } from '../../../support/values.js';
+import type { Found } from './model.js';
+import { isReactsPlaceholder } from './react.js';
+
+/** https://html.spec.whatwg.org/multipage/webappapis.html#window-reflecting-body-element-event-handler-set */
+const REFLECTED_BY_BODY = ['blur', 'error', 'focus', 'load', 'resize', 'scroll'];
+
+/** The browser's are accessors. A page's own `function online() {}` or `this.onsave = …` is not. */
+function isAccessor(holder: object | null, name: string): boolean {
+  if (!holder) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+  return descriptor ? Object.hasOwn(descriptor, 'set') : isAccessor(Object.getPrototypeOf(holder), name);
+}
+
+/** Some of the body's properties only stand for the window's. */
+function standsForWindow(target: EventTarget, type: string): boolean {
+  if (!isElement(target) || target.localName !== 'body') return false;
+  return REFLECTED_BY_BODY.includes(type) || !(`on${type}` in target.ownerDocument.documentElement);
+}
+
+/** The handler that a target has for one type, if any. */
+export function propertyOf(target: EventTarget, type: string): EventListener | undefined {
+  if (!isAccessor(target, `on${type}`) || standsForWindow(target, type)) return undefined;
+  const callback = (target as unknown as Fields)[`on${type}`];
+  return isFunction(callback) && !isReactsPlaceholder(target, type, callback) ? callback : undefined;
+}
+
+export function propertiesOf(target: EventTarget): Found[] {
+  const found: Found[] = [];
+  for (const name in target) {
+    if (!name.startsWith('on') || name !== name.toLowerCase()) continue;
+    const type = name.slice('on'.length);
+    const callback = propertyOf(target, type);
+    if (callback) found.push({ target, type, capture: false, via: 'property', callback });
+  }
+  return found;
+}

@@ -1,0 +1,16 @@
+import type { Callback } from '../../inner.js';
+import { Object } from '../../support/builtins.js';
+import { isFunction, isString } from '../../support/values.js';
+
+/** By its descriptor, so that no getter of the page's runs. */
+function ownName(value: unknown): string {
+  const name: unknown = isFunction(value) && Object.getOwnPropertyDescriptor(value, 'name')?.value;
+  return isString(name) ? name : '';
+}
+
+/** A function's name, or `Menu.handleEvent` for a listener object. An anonymous function has an empty one. */
+export function nameOf(callback: Callback): string {
+  if (isFunction(callback)) return ownName(callback);
+  const className = ownName(Object.getPrototypeOf(callback)?.constructor);
+  return className === '' || className === 'Object' ? 'handleEvent' : `${className}.handleEvent`;
+}

@@ -1,0 +1,33 @@
+import { addUnlisted, removeUnlisted } from '../../inner.js';
+import { Set, WeakMap, WeakRef } from '../../support/builtins.js';
+
+/** Capturing, so that no listener further down can hide an event by stopping it. */
+export const WATCHING = { capture: true, passive: true };
+
+/** One of Eventador's own handlers on any number of targets. It is not listed, and keeps none of them alive. */
+export class OwnListeners {
+  private targets: WeakRef<EventTarget>[] = [];
+  private types = new WeakMap<EventTarget, Set<string>>();
+
+  constructor(
+    private readonly handler: (event: Event) => unknown,
+    private readonly options: AddEventListenerOptions = WATCHING,
+  ) {}
+
+  add(target: EventTarget, type: string): void {
+    const types = this.types.get(target) ?? new Set();
+    if (types.has(type)) return;
+    addUnlisted(target, type, this.handler, this.options);
+    if (types.size === 0) this.targets.push(new WeakRef(target));
+    this.types.set(target, types.add(type));
+  }
+
+  removeAll(): void {
+    for (const reference of this.targets.splice(0)) {
+      const target = reference.deref();
+      if (!target) continue;
+      this.types.get(target)?.forEach((type) => removeUnlisted(target, type, this.handler, this.options));
+    }
+    this.types = new WeakMap();
+  }
+}

@@ -1,0 +1,72 @@
+// The way that an event takes: https://dom.spec.whatwg.org/#concept-event-dispatch
+import { addUnlisted, select, type Listener } from '../../inner.js';
+import { homeGlobal } from '../../support/globals.js';
+import { domMember, hostOf, isDocument, isNode } from '../../support/nodes.js';
+
+/** One of the two visits that an event pays to a target on its path. */
+export interface Stop {
+  target: EventTarget;
+  capture: boolean;
+}
+
+/** A node's document, its shadow root, or the top of its detached tree. */
+export const rootOf = (node: Node): Node => domMember(node, 'getRootNode').call(node);
+
+function parentOf(target: EventTarget): EventTarget | null | undefined {
+  if (!isNode(target)) return undefined;
+  if (isDocument(target)) return target.defaultView;
+  return domMember(target as Element, 'assignedSlot') ?? domMember(target, 'parentNode') ?? hostOf(target);
+}
+
+/** What `composedPath()` would give for a composed event: the target first, the window last. */
+export function pathFrom(target: EventTarget): EventTarget[] {
+  const path = [target];
+  for (let parent = parentOf(target); parent; parent = parentOf(parent)) path.push(parent);
+  return path;
+}
+
+/** Down from the end of the path, and up again. */
+export const stopsAlong = (path: EventTarget[]): Stop[] => [
+  ...path.map((target) => ({ target, capture: true })).reverse(),
+  ...path.map((target) => ({ target, capture: false })),
+];
+
+/** Those on a path that see the event as their own: the first, and each host whose shadow tree it comes out of. */
+export function ownTargetsOn(path: EventTarget[]): EventTarget[] {
+  const targets: EventTarget[] = [];
+  let next: EventTarget | undefined = path[0];
+  while (next) {
+    targets.push(next);
+    next = isNode(next) ? hostOf(rootOf(next)) : undefined;
+  }
+  return targets;
+}
+
+let capturesFirst: boolean | undefined;
+
+/** At a target that is no node, Chromium calls the listeners as they were added, whatever their phase. */
+function capturesFirstOutsideTree(): boolean {
+  if (capturesFirst === undefined) {
+    const { Event, EventTarget } = homeGlobal();
+    const probe = new EventTarget();
+    addUnlisted(probe, 'probe', () => (capturesFirst ??= false), false);
+    addUnlisted(probe, 'probe', () => (capturesFirst ??= true), true);
+    probe.dispatchEvent(new Event('probe'));
+  }
+  return capturesFirst === true;
+}
+
+/** Whether the browser calls one of a target's listeners at this stop, or at the other. */
+export function isAt(listener: Listener, stop: Stop, path: EventTarget[]): boolean {
+  const hasOnePass = !isNode(path[0]) && !capturesFirstOutsideTree();
+  // `delegate` may have changed the phase.
+  const captures = !hasOnePass && !!(listener.browserOptions?.capture ?? listener.capture);
+  return captures === stop.capture;
+}
+
+/** A listener's place among those of its stop. The browser puts a resumed one at the end. */
+export const rankOf = (listener: Listener): number => listener.resumedAt ?? listener.serial;
+
+/** A target's listeners, of one type or of all, in the browser's order. */
+export const listenersOn = (target: EventTarget, type?: string): Listener[] =>
+  select(type === undefined ? target : { target, type }).sort((a, b) => rankOf(a) - rankOf(b));

@@ -1,0 +1,96 @@
+// Tells of each `preventDefault()` and `stopPropagation()`, by standing in for them while something records.
+import { bare } from '../../../support/bare.js';
+import { Object, Reflect, Set, WeakMap, WeakRef, WeakSet } from '../../../support/builtins.js';
+import type { AnyFunction } from '../../../support/values.js';
+import { captureStack, framesOf } from '../../source/index.js';
+
+export type Effect = 'cancels' | 'stops' | 'stopsAtOnce';
+
+export interface Observer {
+  /** Comes before the effect. What it gives is called if there is one. */
+  expect(event: Event): ((effect: Effect, stack: string) => void) | undefined;
+}
+
+interface Member {
+  name: string;
+  part: 'value' | 'set';
+  effect: Effect;
+}
+
+const MEMBERS: Member[] = [
+  { name: 'preventDefault', part: 'value', effect: 'cancels' },
+  { name: 'returnValue', part: 'set', effect: 'cancels' },
+  { name: 'stopPropagation', part: 'value', effect: 'stops' },
+  { name: 'cancelBubble', part: 'set', effect: 'stops' },
+  { name: 'stopImmediatePropagation', part: 'value', effect: 'stopsAtOnce' },
+];
+
+const observers = new Set<Observer>();
+
+/** Held weakly, so that a frame can go during a recording. */
+let patched: WeakRef<Event>[] = [];
+let isPatched = new WeakSet<Event>();
+const originals = new WeakMap<object, AnyFunction>();
+
+function standInFor(original: AnyFunction, { name, effect }: Member): AnyFunction {
+  function standIn(this: unknown, ...args: unknown[]): unknown {
+    const event = this as Event;
+    const reports = [...observers].flatMap((observer) => observer.expect(event) ?? []);
+    if (reports.length === 0) return Reflect.apply(original, this, args);
+    const wasCancelled = event.defaultPrevented;
+    const result = Reflect.apply(original, this, args);
+    const hasEffect = effect === 'cancels' ? event.defaultPrevented && !wasCancelled : event.cancelBubble;
+    if (hasEffect) {
+      const stack = captureStack();
+      for (const report of reports) report(effect, stack);
+    }
+    return result;
+  }
+  originals.set(standIn, original);
+  return Object.defineProperty(standIn, 'name', { value: name });
+}
+
+/** Gives each member the function that `replace` makes of its present one, if any. */
+function replaceMembers(
+  prototype: Event,
+  replace: (present: AnyFunction, member: Member) => AnyFunction | undefined,
+): void {
+  for (const member of MEMBERS) {
+    const present = Object.getOwnPropertyDescriptor(prototype, member.name)?.[member.part];
+    const replacement = present && replace(present, member);
+    if (replacement) Reflect.defineProperty(prototype, member.name, bare({ [member.part]: replacement }));
+  }
+}
+
+/** Starts to tell an observer, and makes sure that the events with this prototype are among those it is told of. */
+export function observe(observer: Observer, prototype: Event): void {
+  observers.add(observer);
+  if (isPatched.has(prototype)) return;
+  isPatched.add(prototype);
+  patched.push(new WeakRef(prototype));
+  replaceMembers(prototype, standInFor);
+}
+
+/** The last to leave puts the methods back. One that other code has wrapped since stays, and only passes calls on. */
+export function stopObserving(observer: Observer): void {
+  observers.delete(observer);
+  if (observers.size > 0) return;
+  for (const reference of patched) {
+    const prototype = reference.deref();
+    if (prototype) replaceMembers(prototype, (present) => originals.get(present));
+  }
+  patched = [];
+  isPatched = new WeakSet();
+}
+
+function isRelay(line: string): boolean {
+  const [frame] = framesOf(line);
+  return MEMBERS.some(({ name }) => name === frame?.name);
+}
+
+/** jQuery's and React's events have methods of the same names, which pass the call on. Their caller is the one to name. */
+export function withoutRelays(stack: string): string {
+  const lines = stack.split('\n');
+  while (lines[0] !== undefined && isRelay(lines[0])) lines.shift();
+  return lines.join('\n');
+}

@@ -1,0 +1,37 @@
+// Turns drafts into what a recording gives, by looking up their sites.
+import { locateStack, type Site } from '../../source/index.js';
+import { Promise } from '../../source/platform.js';
+import type { Culprit, Draft, DraftCall, RecordedCall, RecordedEvent } from './model.js';
+
+const siteOf = async (stack: string | undefined): Promise<Site | undefined> =>
+  stack === undefined ? undefined : (await locateStack(stack)).site;
+
+async function siteOfCulprit(culprit: Culprit | undefined): Promise<Site | undefined> {
+  for (const stack of culprit?.stacks ?? []) {
+    const site = await siteOf(stack);
+    if (site) return site;
+  }
+  return undefined;
+}
+
+async function toCall({ id, target, name, stack, duration, outcome }: DraftCall): Promise<RecordedCall> {
+  const site = await siteOf(stack);
+  return { id, target, name, ...(site && { site }), ...(duration !== undefined && { duration }), outcome };
+}
+
+export async function toRecordedEvent(draft: Draft): Promise<RecordedEvent> {
+  const [calls, prevented, stopped] = await Promise.all([
+    Promise.all(draft.calls.map(toCall)),
+    siteOfCulprit(draft.preventedBy),
+    siteOfCulprit(draft.stoppedBy),
+  ]);
+  return {
+    type: draft.type,
+    target: draft.target,
+    duration: draft.calls.reduce((sum, { duration = 0 }) => sum + duration, 0),
+    calls,
+    defaultPrevented: draft.defaultPrevented,
+    ...(prevented && { prevented }),
+    ...(stopped && { stopped }),
+  };
+}
