@@ -92,11 +92,11 @@ describe("seeing and controlling other code's listeners", () => {
         for (const key of keys) await page.keyboard.press(key);
       };
       await page.keyboard.type('save drop');
-      await press('Tab', 'Enter');
+      await press('Tab', 'ArrowRight', 'ArrowRight', 'Enter');
       expect(await state()).to.deep.equal([true]);
       await press('Enter');
       expect(await state()).to.deep.equal([false]);
-      await press('Tab', 'Enter', 'Escape');
+      await press('ArrowRight', 'Enter', 'Escape', 'Escape');
       expect(await state()).to.deep.equal([]);
       expect(await page.locator('eventador-panel').count()).to.equal(0);
       expect(await page.evaluate(() => document.activeElement.id)).to.equal('save');
@@ -124,6 +124,7 @@ describe("seeing and controlling other code's listeners", () => {
         }
       });
       expect(await page.textContent('.summary')).to.match(/^50,0\d\d listeners/);
+      await page.click('li:has-text("drop") .what');
       expect(await page.locator('li').count()).to.be.within(20, 500);
       await page.fill('input', 'row-49999');
       expect(await page.locator('li .what').allTextContents()).to.deep.equal(['drop meta#row-49999']);

@@ -1,8 +1,14 @@
+import { addUnlisted } from '../../inner.js';
+import { Object, Set } from '../../support/builtins.js';
+
 type Attributes = Record<string, string>;
 
-function fill<T extends Element>(element: T, attributes: Attributes, children: (Node | string)[]): T {
+/** What is false or undefined is left out. */
+export type Child = Node | string | false | undefined;
+
+function fill<T extends Element>(element: T, attributes: Attributes, children: Child[]): T {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children);
+  element.append(...children.filter((child) => child !== false && child !== undefined));
   return element;
 }
 
@@ -10,11 +16,50 @@ function fill<T extends Element>(element: T, attributes: Attributes, children: (
 export const html = <Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
-  ...children: (Node | string)[]
+  ...children: Child[]
 ): HTMLElementTagNameMap[Tag] => fill(document.createElement(tag), attributes, children);
 
 export const svg = (tag: string, attributes: Attributes = {}, ...children: Node[]): SVGElement =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+export const span = (className: string, ...children: Child[]): HTMLElement =>
+  html('span', { class: className }, ...children);
+
+/** Listens on a part of the panel. The listener is not listed, and no rule or scope takes it. */
+export function on<Type extends keyof HTMLElementEventMap>(
+  target: EventTarget,
+  type: Type,
+  handler: (event: HTMLElementEventMap[Type]) => unknown,
+): void {
+  addUnlisted(target, type, handler as EventListener, { passive: type.startsWith('touch') });
+}
+
+export function button(content: Child, onClick: () => unknown, attributes: Attributes = {}): HTMLElement {
+  const element = html('button', { type: 'button', ...attributes }, content);
+  on(element, 'click', onClick);
+  return element;
+}
+
+// These three write only what differs, so that a refresh in which nothing has changed costs no layout.
+
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function setAttributes(element: Element, attributes: Record<string, string | undefined>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  }
+}
+
+/** A child that stays is not taken out, which would swallow a click on it and take its focus away. */
+export function setChildren(parent: Element, children: Element[]): void {
+  const staying = new Set(children);
+  for (const child of [...parent.children]) if (!staying.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = next.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}

@@ -1,26 +1,44 @@
-import { findLive } from '../../inner.js';
-import { isElement } from '../describe.js';
+import { Object } from '../../support/builtins.js';
+import { homeGlobal } from '../../support/globals.js';
+import { domMember, hostOf, isElement, isNode } from '../../support/nodes.js';
+import { OwnListeners } from '../events/own-listeners.js';
+import { pathFrom } from '../events/path.js';
+import type { Finder } from './actions.js';
 import { html } from './dom.js';
-import type { Row } from './rows.js';
 
-/** A box drawn over the element of a row. The element itself is never touched. */
-export function createOutline(): { element: HTMLElement; show(row: Row | undefined): void } {
-  const element = html('div', { class: 'outline', hidden: '' });
+/** An element of another frame has coordinates of its own. */
+const isOnThisPage = (target: EventTarget | undefined): target is Element =>
+  isElement(target) && target.isConnected && target.ownerDocument === document;
 
-  function show(row: Row | undefined): void {
-    const target = row && findLive(row.ids[0] as string)?.target;
-    // An element of another frame has coordinates of its own.
-    const isVisible = target && isElement(target) && target.isConnected && target.ownerDocument === document;
-    element.hidden = !isVisible;
-    if (!isVisible) return;
-    const { left, top, width, height } = target.getBoundingClientRect();
-    Object.assign(element.style, {
+/** A box drawn over an element, which follows it. The element itself is never touched. */
+export class Outline {
+  readonly element = html('div', { class: 'outline', hidden: '' });
+  private find: Finder | undefined;
+  private readonly movements = new OwnListeners(() => this.place());
+
+  show(find: Finder | undefined): void {
+    this.find = find;
+    this.movements.removeAll();
+    const target = find?.();
+    if (isOnThisPage(target)) {
+      // A scroll inside a shadow tree is not heard outside it.
+      const shadowRoots = pathFrom(target).filter((node) => isNode(node) && hostOf(node));
+      for (const root of [homeGlobal(), ...shadowRoots]) this.movements.add(root, 'scroll');
+      this.movements.add(homeGlobal(), 'resize');
+    }
+    this.place();
+  }
+
+  place(): void {
+    const target = this.find?.();
+    this.element.hidden = !isOnThisPage(target);
+    if (!isOnThisPage(target)) return;
+    const { left, top, width, height } = domMember(target, 'getBoundingClientRect').call(target);
+    Object.assign(this.element.style, {
       left: `${left}px`,
       top: `${top}px`,
       width: `${width}px`,
       height: `${height}px`,
     });
   }
-
-  return { element, show };
 }

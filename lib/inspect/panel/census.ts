@@ -1,0 +1,22 @@
+import { allListeners, pageState } from '../../inner.js';
+import { isNode } from '../../support/nodes.js';
+
+export interface Census {
+  count: number;
+  /** Differs whenever the rows would. */
+  signature: string;
+}
+
+/** Counts the listeners, which is far cheaper than sorting and grouping them. */
+export function takeCensus(): Census {
+  const listeners = allListeners();
+  let [paused, detached] = [0, 0];
+  for (const { target, serial, paused: isPaused } of listeners) {
+    if (isPaused) paused += serial;
+    if (isNode(target) && !target.isConnected) detached += serial;
+  }
+  return {
+    count: listeners.length,
+    signature: [pageState().serial, listeners.length, paused, detached].join(),
+  };
+}

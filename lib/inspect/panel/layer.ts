@@ -1,0 +1,89 @@
+// The panel's element, and its place above all else on the page.
+import { homeGlobal } from '../../support/globals.js';
+import { isElement, isNode } from '../../support/nodes.js';
+import { OwnListeners } from '../events/own-listeners.js';
+import { pathFrom } from '../events/path.js';
+import { html, on } from './dom.js';
+import { applyStyles } from './styles.js';
+
+/** The page's shortcuts, click-away handlers and focus traps should not answer to what is done in the panel. */
+const KEPT_INSIDE = [
+  ...(['keydown', 'keyup', 'keypress', 'beforeinput', 'input', 'focusin', 'focusout'] as const),
+  ...([
+    'click',
+    'dblclick',
+    'mousedown',
+    'mouseup',
+    'pointerdown',
+    'pointerup',
+    'touchstart',
+    'touchend',
+  ] as const),
+];
+
+/** The element that has the focus, even inside a shadow tree. */
+export function focusedElement(): Element | undefined {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused ?? undefined;
+}
+
+function isModal(target: EventTarget | null): target is HTMLDialogElement {
+  const isOpenDialog = isElement(target) && target.localName === 'dialog' && target.hasAttribute('open');
+  return (
+    isOpenDialog &&
+    target.isConnected &&
+    !!homeGlobal().CSS?.supports('selector(:modal)') &&
+    target.matches(':modal')
+  );
+}
+
+export class Layer {
+  readonly host = document.createElement('eventador-panel');
+  readonly root = this.host.attachShadow({ mode: 'open' });
+  /** As a popover it is in the top layer, where no `z-index` covers it and no ancestor clips or moves it. */
+  private readonly sheet = html('div', { class: 'layer', popover: 'manual' });
+  private readonly focusChanges = new OwnListeners(() => this.keepOnTop());
+  private readonly dialogChanges = new (homeGlobal().MutationObserver)(() => this.keepOnTop());
+  private isMoving = false;
+
+  constructor(...parts: Element[]) {
+    for (const type of KEPT_INSIDE) on(this.root, type, (event) => event.stopPropagation());
+    applyStyles(this.root);
+    this.sheet.append(...parts);
+    this.root.append(this.sheet);
+    this.keepOnTop();
+    // A modal dialog takes the focus as it opens.
+    this.focusChanges.add(homeGlobal(), 'focusin');
+  }
+
+  /** All that is outside the topmost modal dialog is inert, so the panel has to be inside it. */
+  keepOnTop(): void {
+    if (this.isMoving) return;
+    // Otherwise outside the body, whose content a framework may replace.
+    const parent = this.topmostModal() ?? document.documentElement;
+    if (this.host.parentNode === parent) return;
+    this.isMoving = true;
+    parent.append(this.host);
+    this.sheet.showPopover?.();
+    this.isMoving = false;
+    this.dialogChanges.disconnect();
+    if (parent === document.documentElement) return;
+    // The dialog may be closed or emptied, or be removed with any of its ancestors.
+    for (const node of pathFrom(parent).filter(isNode)) {
+      this.dialogChanges.observe(node, { childList: true, attributeFilter: ['open'] });
+    }
+  }
+
+  remove(): void {
+    this.focusChanges.removeAll();
+    this.dialogChanges.disconnect();
+    this.host.remove();
+  }
+
+  private topmostModal(): Element | undefined {
+    const focused = focusedElement();
+    const dialogs = [...document.getElementsByTagName('dialog')].reverse();
+    return [...(focused ? pathFrom(focused) : []), this.host.parentNode, ...dialogs].find(isModal);
+  }
+}

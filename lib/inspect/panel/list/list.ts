@@ -1,0 +1,125 @@
+import { html, on, setChildren, setText } from '../dom.js';
+import { Branch } from './branch.js';
+import { NOTHING, type Item, type Level } from './item.js';
+import { MOVES } from './keys.js';
+import type { Line } from './line.js';
+
+export interface ListOwner {
+  /** Gets the focus when the last line goes. */
+  fallback: HTMLElement;
+  /** A button has done its work. */
+  onActed(): void;
+  /** The pointer or the focus has come to an item, or left the list. */
+  onPointed(item: Item | undefined): void;
+}
+
+/** A tree of items that is one Tab stop, and whose lines do not move under the pointer. */
+export class List {
+  private readonly tree: HTMLElement;
+  private readonly note = html('p', { class: 'note' });
+  readonly element: HTMLElement;
+  private readonly root = new Branch();
+  private level = NOTHING;
+  private lines: Line[] = [];
+  private tabStop: HTMLElement | undefined;
+  private isUnderPointer = false;
+  /** A finger leaves after each tap, but a second tap may be on its way. */
+  private wasJustClicked = false;
+
+  constructor(
+    label: string,
+    private readonly owner: ListOwner,
+  ) {
+    this.tree = html('ul', { role: 'tree', 'aria-label': label });
+    // Firefox would make what scrolls a Tab stop of its own.
+    this.element = html('div', { class: 'rows', tabindex: '-1' }, this.tree, this.note);
+    on(this.element, 'pointerover', () => (this.isUnderPointer = true));
+    on(this.element, 'pointerleave', () => (this.isUnderPointer = false));
+    on(this.element, 'mouseover', ({ target }) => owner.onPointed(this.lineAt(target)?.item));
+    on(this.tree, 'focusin', ({ target }) => this.onFocus(target as HTMLElement));
+    on(this.tree, 'focusout', () => owner.onPointed(undefined));
+    on(this.tree, 'click', (event) => this.onClick(event));
+    on(this.tree, 'keydown', (event) => this.onKey(event));
+  }
+
+  /** Shows the same things as before, as they are now. */
+  update(level: Level, whenEmpty: string): void {
+    this.show(level, whenEmpty, this.isUnderPointer || this.wasJustClicked);
+  }
+
+  /** Drops the present order, because the reader has asked for something else. */
+  startOver(level: Level, whenEmpty: string): void {
+    this.show(level, whenEmpty, false);
+    this.element.scrollTop = 0;
+  }
+
+  /** Enough time has passed for the second click of a double click. */
+  settle(): void {
+    this.wasJustClicked = false;
+  }
+
+  private show(level: Level, whenEmpty: string, isSteady: boolean): void {
+    this.level = level;
+    this.draw(isSteady);
+    setText(this.note, this.lines.length === 0 ? whenEmpty : '');
+  }
+
+  private lineAt(part: EventTarget | null): Line | undefined {
+    const element = (part as Element | null)?.closest('li');
+    return this.lines.find((line) => line.element === element);
+  }
+
+  private draw(isSteady: boolean): void {
+    const focused = (this.tree.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;
+    const focusedLine = this.lineAt(focused);
+    const focusedIndex = this.lines.indexOf(focusedLine as Line);
+    this.lines = this.root.draw(this.level, isSteady);
+    setChildren(
+      this.tree,
+      this.lines.map(({ element }) => element),
+    );
+    this.tree.hidden = this.lines.length === 0;
+    if (!this.tree.contains(this.tabStop ?? null)) this.setTabStop(this.lines[0]?.element);
+    if (!focused || !focusedLine) return;
+    // Never on to another row's Remove, where a key that is kept down would go on removing.
+    const heir = this.lines[focusedIndex] ?? this.lines.at(-1);
+    const successor = (focused !== focusedLine.element && heir?.buttons[0]) || heir?.element;
+    const next = this.tree.contains(focused) ? focused : (successor ?? this.owner.fallback);
+    if (!next.matches(':focus')) next.focus({ preventScroll: true });
+  }
+
+  private setTabStop(part: HTMLElement | undefined): void {
+    if (this.tabStop) this.tabStop.tabIndex = -1;
+    if (part) part.tabIndex = 0;
+    this.tabStop = part;
+  }
+
+  private onFocus(part: HTMLElement): void {
+    this.setTabStop(part);
+    this.owner.onPointed(this.lineAt(part)?.item);
+  }
+
+  private toggle(line: Line): void {
+    line.isOpen = line.canOpen && !line.isOpen;
+    this.draw(true);
+  }
+
+  private onClick({ target, detail }: MouseEvent): void {
+    const line = this.lineAt(target);
+    if (!line) return;
+    this.wasJustClicked = detail > 0;
+    if (!line.buttons.includes(target as HTMLElement)) return this.toggle(line);
+    line.actionOf(target as HTMLElement)?.run?.();
+    this.owner.onActed();
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const line = this.lineAt(event.target);
+    if (!line || event.altKey || event.ctrlKey || event.metaKey) return;
+    const move = MOVES.get(event.key)?.({ lines: this.lines, line, part: event.target as HTMLElement });
+    if (!move) return;
+    event.preventDefault();
+    if (move === 'toggle') this.toggle(line);
+    else move.focus();
+  }
+}

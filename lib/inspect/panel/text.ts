@@ -1,0 +1,24 @@
+// How the panel words things.
+import type { Callback } from '../../inner.js';
+import { isFunction, sourceTextOf } from '../../support/values.js';
+import { nameOf } from '../events/names.js';
+import { formatSite, type Site } from '../source/index.js';
+
+const LONGEST_EXCERPT = 80;
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const formatTime = (time: number): string => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
+
+export const describeSite = (site: Site): string =>
+  site.name ? `${formatSite(site)} in ${site.name}` : formatSite(site);
+
+/** A callback's name or, where it has none, the start of its text. */
+export function labelOf(callback: Callback): string {
+  const name = nameOf(callback);
+  if (name || !isFunction(callback)) return name;
+  return sourceTextOf(callback).slice(0, LONGEST_EXCERPT).replace(/\s+/g, ' ');
+}

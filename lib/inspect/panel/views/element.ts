@@ -1,0 +1,183 @@
+// The Element view: what would handle an event at one element.
+import { WeakRef } from '../../../support/builtins.js';
+import { describeTarget } from '../../describe.js';
+import { delegatesElsewhere, handlersAlong } from '../../events/handlers/find.js';
+import type { Found } from '../../events/handlers/model.js';
+import { groupBy, type Group } from '../../group-by.js';
+import type { Site } from '../../source/index.js';
+import {
+  controlActions,
+  finderOf,
+  stateOf,
+  targetActions,
+  type Controlled,
+  type Finder,
+} from '../actions.js';
+import { button, html, setAttributes, setText, span } from '../dom.js';
+import { hasAll, type Words } from '../filter.js';
+import { levelOf, NOTHING, type Item, type Level } from '../list/item.js';
+import type { Sites } from '../sites.js';
+import { counted, describeSite, labelOf } from '../text.js';
+import { clipped, line, NO_MATCH, siteOf, sitePart, stateTag, tag, tracingHint } from './parts.js';
+import { parentElementOf, Picker } from './picker.js';
+import type { Services, Shown, View } from './view.js';
+
+const INVITATION = 'Pick an element to see what handles its events, from the window down and back.';
+const WHILE_PICKING =
+  'Click an element. Or move with Tab or the arrow keys, and press Enter. Escape gives up.';
+
+const LIBRARIES: Partial<Record<Found['via'], string>> = { jquery: 'jQuery', react: 'React', vue: 'Vue' };
+
+/** A handler as plain data, which keeps no element alive. */
+interface Step {
+  key: string;
+  type: string;
+  target: string;
+  name: string;
+  tags: string[];
+  site: Site | undefined;
+  /** Absent where the listener is shared with other handlers, or there is none. */
+  controlled: Controlled | undefined;
+  findTarget: Finder;
+  isOnPicked: boolean;
+}
+
+function toStep(
+  { target, type, alias, capture, via, callback, listener }: Found,
+  picked: Element,
+  sites: Sites,
+): Step {
+  const own = via === 'listener' || via === 'vue' ? listener : undefined;
+  const name = labelOf(callback);
+  const kind = via === 'property' ? `on${type}` : LIBRARIES[via];
+  return {
+    key: `${own?.id ?? via} ${describeTarget(target)} ${name}`,
+    type,
+    target: describeTarget(target),
+    name,
+    tags: [kind, alias && `as ${alias}`, capture ? 'capture' : undefined].filter(
+      (text) => text !== undefined,
+    ),
+    site: via === 'listener' && own?.stack !== undefined ? siteOf(own.stack, sites) : undefined,
+    controlled: own && { id: own.id, state: stateOf(own) },
+    findTarget: finderOf(new WeakRef(target)),
+    isOnPicked: target === picked,
+  };
+}
+
+function stepsAt(picked: Element, sites: Sites): Step[] {
+  const { path, handlers } = handlersAlong(picked);
+  const steps = handlers
+    .filter((one) => !delegatesElsewhere(one, path))
+    .map((one) => toStep(one, picked, sites));
+  for (const twins of groupBy(steps, ({ key }) => key))
+    twins.forEach((step, index) => (step.key += ` ${index}`));
+  return steps;
+}
+
+const textOf = ({ type, target, name, tags, site }: Step): string =>
+  [type, target, name, ...tags, site && describeSite(site)].join(' ');
+
+const stepItem = ({ type, target, name, tags, site, controlled, findTarget }: Step): Item => ({
+  look: !controlled || controlled.state === 'running' ? 'member' : 'member paused',
+  content: [
+    line(controlled && stateTag(controlled.state), clipped('target', target), clipped('name', name)),
+    line(...tags.map(tag), sitePart(site)),
+  ],
+  actions: [...(controlled ? controlActions([controlled]) : []), ...targetActions(findTarget)],
+  subject: `${type} on ${target}`,
+  findTarget,
+});
+
+const typeItem = (steps: Group<Step>): Item => ({
+  look: 'heading',
+  content: [line(html('b', {}, steps[0].type), span('facts', counted(steps.length, 'handler')))],
+  children: () => levelOf(steps, ({ key }) => key, stepItem),
+  startsOpen: true,
+});
+
+/** The types that the element itself handles come first. */
+function typesLevel(steps: Step[]): Level {
+  const isOwn = (group: Step[]): number => +group.some(({ isOnPicked }) => isOnPicked);
+  const types = groupBy(steps, ({ type }) => type);
+  types.sort((a, b) => isOwn(b) - isOwn(a) || a[0].type.localeCompare(b[0].type));
+  return levelOf(types, ([{ type }]) => type, typeItem);
+}
+
+export class ElementView implements View {
+  readonly name = 'Element';
+  private readonly pickButton = button('Pick an element', () => this.togglePicking(), { class: 'primary' });
+  private readonly parentButton = button('Parent', () => this.pickParent());
+  private readonly status = html('span', { class: 'status target', role: 'status' });
+  readonly toolbar = html('div', { class: 'toolbar' }, this.pickButton, this.status, this.parentButton);
+  private picked: WeakRef<Element> | undefined;
+  private picker: Picker | undefined;
+  private isPicking = false;
+
+  constructor(private readonly services: Services) {}
+
+  show(words: Words): Shown {
+    const picked = this.isPicking ? undefined : this.picked?.deref();
+    setAttributes(this.pickButton, { 'aria-pressed': `${this.isPicking}` });
+    this.parentButton.hidden = !picked;
+    if (!this.isPicking) setText(this.status, picked ? describeTarget(picked) : '');
+    if (!picked)
+      return { level: NOTHING, whenEmpty: this.isPicking ? WHILE_PICKING : INVITATION, hint: tracingHint() };
+    const steps = stepsAt(picked, this.services.sites);
+    return {
+      level: typesLevel(matching(steps, words)),
+      whenEmpty: steps.length === 0 ? 'Nothing handles an event here.' : NO_MATCH,
+      hint: tracingHint(),
+    };
+  }
+
+  leave(): void {
+    this.picker?.end();
+    this.isPicking = false;
+  }
+
+  close(): void {
+    this.leave();
+  }
+
+  private togglePicking(): void {
+    const wasPicking = this.isPicking;
+    this.leave();
+    this.isPicking = !wasPicking;
+    if (this.isPicking) {
+      this.picker = new Picker({
+        host: this.services.host,
+        onCandidate: (element) => this.point(element),
+        onPicked: (element) => this.pick(element),
+        onFinished: () => this.services.startOver(),
+      });
+    }
+    setText(this.status, '');
+    this.services.outline(undefined);
+    this.services.startOver();
+  }
+
+  private point(element: Element | undefined): void {
+    setText(this.status, element ? describeTarget(element) : '');
+    this.services.outline(element && finderOf(new WeakRef(element)));
+  }
+
+  private pick(element: Element | undefined): void {
+    this.isPicking = false;
+    this.pickButton.focus({ preventScroll: true });
+    this.choose(element);
+  }
+
+  private pickParent(): void {
+    const picked = this.picked?.deref();
+    this.choose(picked && parentElementOf(picked));
+  }
+
+  private choose(element: Element | undefined): void {
+    if (element) this.picked = new WeakRef(element);
+    this.point(element);
+    this.services.startOver();
+  }
+}
+
+const matching = (steps: Step[], words: Words): Step[] => steps.filter((step) => hasAll(textOf(step), words));

@@ -1,0 +1,84 @@
+// The Events view: what happened to the events of a stretch of time.
+import { pageState } from '../../../inner.js';
+import { homeGlobal } from '../../../support/globals.js';
+import { Recorder } from '../../events/record/recorder.js';
+import { toRecordedEvent } from '../../events/record/report.js';
+import { Promise } from '../../source/platform.js';
+import { button, html, setText } from '../dom.js';
+import { hasAll, type Words } from '../filter.js';
+import { counted } from '../text.js';
+import { eventsLevel, isEventful, longestIn, tell, textOf, type Told } from './event-items.js';
+import { NO_MATCH } from './parts.js';
+import type { Services, Shown, View } from './view.js';
+
+const TIMING_HINT =
+  'To time every listener, add data-trace="calls" to the script tag, or call configure({ trace: \'calls\' }) before listeners are added.';
+
+const WHEN_EMPTY = {
+  unused:
+    'Record, use the page, and stop, to see which listeners ran, how long they took, and who cancelled what.',
+  recording: 'Use the page, and then stop.',
+  reading: 'Looking up the call sites…',
+  stopped: 'No event came to a listener.',
+};
+
+export class EventsView implements View {
+  readonly name = 'Events';
+  private readonly switch = button('Record', () => (this.recorder ? void this.stop() : this.start()), {
+    class: 'primary',
+  });
+  private readonly status = html('span', { class: 'status', role: 'status' });
+  readonly toolbar = html('div', { class: 'toolbar' }, this.switch, this.status);
+  private stage: keyof typeof WHEN_EMPTY = 'unused';
+  private recorder: Recorder | undefined;
+  private events: Told[] = [];
+  private longest = 0;
+
+  constructor(private readonly services: Services) {}
+
+  show(words: Words): Shown {
+    const events =
+      words.length === 0 ? this.events : this.events.filter((event) => hasAll(textOf(event), words));
+    return {
+      level: eventsLevel(events, this.longest),
+      whenEmpty: this.events.length === 0 ? WHEN_EMPTY[this.stage] : NO_MATCH,
+      hint: pageState().trace === 'calls' ? '' : TIMING_HINT,
+    };
+  }
+
+  close(): void {
+    this.recorder?.stop();
+  }
+
+  private start(): void {
+    // A second press while the last recording is being read is a slip.
+    if (this.stage === 'reading') return;
+    this.recorder = new Recorder({ types: undefined, covers: (path) => !path.includes(this.services.host) });
+    // An `onclick` may swallow a click on a page where nothing listens for one.
+    this.recorder.listenAt(homeGlobal(), 'click');
+    this.events = [];
+    this.enter('recording', 'Recording…');
+  }
+
+  private async stop(): Promise<void> {
+    const drafts = this.recorder?.stop() ?? [];
+    this.recorder = undefined;
+    this.enter('reading', '');
+    const events = await Promise.all(
+      drafts.map(async (draft, index) => tell(await toRecordedEvent(draft), draft, index)),
+    );
+    this.events = events.filter(isEventful);
+    this.longest = longestIn(this.events);
+    const unheard = events.length - this.events.length;
+    const rest = unheard > 0 ? `, and ${unheard} that nothing handled` : '';
+    this.enter('stopped', counted(this.events.length, 'event') + rest);
+  }
+
+  private enter(stage: EventsView['stage'], status: string): void {
+    this.stage = stage;
+    setText(this.switch, stage === 'recording' ? 'Stop' : 'Record');
+    this.switch.classList.toggle('recording', stage === 'recording');
+    setText(this.status, status);
+    this.services.startOver();
+  }
+}

@@ -1,0 +1,149 @@
+// The Listeners view: what is listening, and where it was added.
+import { findLive, infoOf, pageState } from '../../../inner.js';
+import { Array, JSON, Object, String } from '../../../support/builtins.js';
+import { isFunction, isObject, isPlainObject, isString } from '../../../support/values.js';
+import { describeTarget } from '../../describe.js';
+import { framesOf } from '../../source/index.js';
+import { controlActions, finderById, targetActions } from '../actions.js';
+import { html, span } from '../dom.js';
+import type { Words } from '../filter.js';
+import { joinLevels, levelOf, levelOfItems, NOTHING, type Item, type Level } from '../list/item.js';
+import type { Sites } from '../sites.js';
+import { counted, describeSite, formatCount } from '../text.js';
+import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
+import { collectRows, filterRows, type Member, type Row } from './rows.js';
+import type { Shown, View } from './view.js';
+
+/** A row shows so many frames of its first listener's stack. Each listener opens into all of its own. */
+const FRAMES_OF_A_ROW = 4;
+
+const NOT_INSTALLED =
+  'The patch is not installed, so only listeners added through Eventador’s own functions are listed.';
+
+function describeOption([name, value]: [string, unknown]): string[] {
+  if (value === false || value === undefined) return [];
+  const isData = !isObject(value) || Array.isArray(value) || isPlainObject(value);
+  if (value === true || isFunction(value) || !isData) return [name];
+  return [`${name}: ${isString(value) || isObject(value) ? JSON.stringify(value) : String(value)}`];
+}
+
+function stackLevel(stack: string | undefined, sites: Sites, most = Infinity): Level {
+  if (stack === undefined) return NOTHING;
+  const frames = (sites.of(stack)?.frames ?? framesOf(stack)).slice(0, most);
+  const content = frames.map((frame) => line(clipped('frame', describeSite(frame))));
+  return frames.length === 0 ? NOTHING : levelOfItems([{ look: 'stack', content }]);
+}
+
+const opensInto = (stack: string, sites: Sites) => (): Level => stackLevel(stack, sites);
+
+function memberItem(member: Member, sites: Sites, showsType: boolean): Item | undefined {
+  const listener = findLive(member.id);
+  if (!listener) return undefined;
+  const { id, type, options, calls, stack } = infoOf(listener);
+  const target = describeTarget(listener.target);
+  const facts = [
+    ...Object.entries(options).flatMap(describeOption),
+    ...(calls === undefined ? [] : [counted(calls, 'call')]),
+  ];
+  const findTarget = finderById(id);
+  return {
+    look: member.state === 'running' ? 'member' : 'member paused',
+    content: [
+      line(showsType && html('b', {}, type), clipped('target', target), clipped('name', member.name)),
+      line(stateTag(member.state), clipped('facts', facts.join(', ')), clipped('id', id)),
+    ],
+    actions: [...controlActions([member]), ...targetActions(findTarget)],
+    subject: `this listener of ${type} on ${target}`,
+    findTarget,
+    children: stack === undefined ? undefined : opensInto(stack, sites),
+  };
+}
+
+function membersLevel({ members, isReacts }: Row, sites: Sites): Level {
+  const stack = isReacts ? undefined : findLive(members[0].id)?.stack;
+  const listeners = levelOf(
+    members,
+    ({ id }) => id,
+    (member) => memberItem(member, sites, isReacts),
+  );
+  return joinLevels(stackLevel(stack, sites, FRAMES_OF_A_ROW), listeners);
+}
+
+/** What a row's listeners have in common, or else the first one's and a sign that there are others. */
+function sumUp({ members }: Row, field: 'target' | 'name'): string {
+  const first = members[0][field];
+  return members.every((member) => member[field] === first) ? first : `${first}, …`;
+}
+
+function rowItem(row: Row, sites: Sites): Item {
+  const { members, suspicion, site, isReacts } = row;
+  const [{ type, id, state }] = members;
+  const target = sumUp(row, 'target');
+  const paused = members.filter((member) => member.state !== 'running').length;
+  const isPaused = paused === members.length;
+  const subject = isReacts ? `React’s own on ${target}` : `${type} on ${target}`;
+  const title = html('b', {}, isReacts ? 'React’s own' : type);
+  return {
+    look: ['row', ...(suspicion ? ['leak'] : []), ...(isPaused ? ['paused'] : [])].join(' '),
+    content: [
+      span('count', formatCount(members.length)),
+      line(
+        html(
+          'span',
+          { class: 'what', title: subject },
+          suspicion && span('badge', suspicion),
+          title,
+          ' ',
+          target,
+        ),
+      ),
+      isReacts
+        ? line(clipped('facts', 'They call the props: see the Element view.'))
+        : line(
+            isPaused ? stateTag(state) : paused > 0 && tag(`${formatCount(paused)} paused`),
+            clipped('name', sumUp(row, 'name')),
+            sitePart(site),
+          ),
+    ],
+    actions: controlActions(members),
+    subject,
+    findTarget: finderById(id),
+    children: () => membersLevel(row, sites),
+  };
+}
+
+export class ListenersView implements View {
+  readonly name = 'Listeners';
+  private rows: Row[] = [];
+  /** The last result of the filter, which a refresh of an idle page need not work out again. */
+  private filtered: { filter: string; level: Level } | undefined;
+
+  constructor(private readonly sites: Sites) {}
+
+  get suspects(): number {
+    return this.rows.filter(({ suspicion }) => suspicion).length;
+  }
+
+  /** Takes a new look at the page. */
+  collect(): void {
+    this.rows = collectRows(this.sites, this.rows);
+    this.filtered = undefined;
+  }
+
+  show(words: Words): Shown {
+    const filter = words.join(' ');
+    if (this.filtered?.filter !== filter) {
+      const level = levelOf(
+        filterRows(this.rows, words),
+        ({ key }) => key,
+        (row) => rowItem(row, this.sites),
+      );
+      this.filtered = { filter, level };
+    }
+    return {
+      level: this.filtered.level,
+      whenEmpty: this.rows.length === 0 ? 'No listeners.' : NO_MATCH,
+      hint: pageState().installed ? tracingHint() : NOT_INSTALLED,
+    };
+  }
+}

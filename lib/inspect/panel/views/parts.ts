@@ -1,0 +1,36 @@
+// What more than one view draws.
+import { pageState } from '../../../inner.js';
+import { framesOf, type Site } from '../../source/index.js';
+import type { State } from '../actions.js';
+import { html, span, type Child } from '../dom.js';
+import type { Sites } from '../sites.js';
+import { describeSite } from '../text.js';
+
+export const NO_MATCH = 'Nothing matches the filter.';
+
+export const tracingHint = (): string =>
+  pageState().trace
+    ? ''
+    : 'Tracing is off. To see call sites, add data-trace to the script tag, or call configure({ trace: true }) before listeners are added.';
+
+/** Until its map has come, the script's own place stands in. */
+export const siteOf = (stack: string, sites: Sites): Site | undefined =>
+  (sites.of(stack) ?? { site: framesOf(stack)[0] }).site;
+
+export const line = (...children: Child[]): HTMLElement => html('div', { class: 'line' }, ...children);
+
+export const tag = (text: string): HTMLElement => span('tag', text);
+
+export const stateTag = (state: State): Child =>
+  state !== 'running' && tag(state === 'paused here' ? 'paused' : state);
+
+/** Text that may be cut short, with all of it as its tooltip. */
+export const clipped = (className: string, text: string): Child =>
+  text !== '' && html('span', { class: className, title: text }, text);
+
+/** Without its outer folders, which would push the file's name and the line out of sight. */
+export function sitePart(site: Site | undefined): Child {
+  if (!site) return undefined;
+  const whole = describeSite(site);
+  return html('span', { class: 'site', title: whole }, whole.split('/').slice(-2).join('/'));
+}

@@ -1,0 +1,129 @@
+// Lets the reader choose an element of the page, by pointer or by keyboard, and keeps that input from the page.
+import { pause, resume } from '../../../inner.js';
+import { Map, WeakRef } from '../../../support/builtins.js';
+import { homeGlobal } from '../../../support/globals.js';
+import { domMember, isElement } from '../../../support/nodes.js';
+import type { ListenerId } from '../../../types/listeners.js';
+import { OwnListeners } from '../../events/own-listeners.js';
+import { listenersOn, pathFrom } from '../../events/path.js';
+import { afterRealTime } from '../../source/platform.js';
+import { focusedElement } from '../layer.js';
+
+/** A disabled control gets no click, so the wait for one has to end. */
+const LONGEST_WAIT_FOR_CLICK = 400;
+
+/** Cancelling these would keep a finger from scrolling. */
+const TOUCH_TYPES = ['touchstart', 'touchend'];
+const PRESS_TYPES = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'auxclick', 'dblclick'];
+const KEY_TYPES = ['keydown', 'keyup'];
+const SWALLOWED = [...TOUCH_TYPES, ...PRESS_TYPES, ...KEY_TYPES];
+
+export const parentElementOf = (element: Element): Element | undefined =>
+  pathFrom(element).slice(1).find(isElement);
+
+const NEIGHBOURS = new Map<string, (element: Element) => Element | null | undefined>([
+  ['ArrowUp', parentElementOf],
+  [
+    'ArrowDown',
+    (element) => element.shadowRoot?.firstElementChild ?? domMember(element, 'firstElementChild'),
+  ],
+  ['ArrowLeft', (element) => domMember(element, 'previousElementSibling')],
+  ['ArrowRight', (element) => domMember(element, 'nextElementSibling')],
+]);
+
+export interface PickerOwner {
+  /** The panel, which goes on working. */
+  host: Element;
+  onCandidate(element: Element): void;
+  /** Gets undefined if the reader has given up. */
+  onPicked(element: Element | undefined): void;
+  /** The press that picked is over, and the page has its input back. */
+  onFinished(): void;
+}
+
+/** Nothing can get ahead of a capturing listener that the window has already, so those have to wait. */
+function pauseThoseAhead(): ListenerId[] {
+  const ahead = listenersOn(homeGlobal()).filter(
+    ({ type, capture, paused }) => capture && !paused && SWALLOWED.includes(type),
+  );
+  const ids = ahead.map(({ id }) => id);
+  pause(ids);
+  return ids;
+}
+
+export class Picker {
+  private readonly listeners = new OwnListeners((event) => this.hear(event), {
+    capture: true,
+    passive: false,
+  });
+  private readonly pausedIds = pauseThoseAhead();
+  private candidate: WeakRef<Element> | undefined;
+  private hasPicked = false;
+  private cancelWait: (() => void) | undefined;
+
+  constructor(private readonly owner: PickerOwner) {
+    for (const type of [...SWALLOWED, 'pointermove', 'focusin']) this.listeners.add(homeGlobal(), type);
+  }
+
+  /** Gives the input back to the page. */
+  end(): void {
+    this.cancelWait?.();
+    this.listeners.removeAll();
+    resume(this.pausedIds.splice(0));
+  }
+
+  private finish(): void {
+    this.end();
+    this.owner.onFinished();
+  }
+
+  private hear(event: Event): void {
+    const path = event.composedPath();
+    const element = path.includes(this.owner.host) ? undefined : path.find(isElement);
+    if (this.hasPicked) this.hearRest(event);
+    else if (event.type === 'keydown') this.hearKey(event as KeyboardEvent, element);
+    else if (element) this.hearPage(event, element);
+  }
+
+  private hearPage(event: Event, element: Element): void {
+    if (SWALLOWED.includes(event.type)) swallow(event);
+    if (event.type === 'pointermove' || event.type === 'focusin') this.consider(element);
+    if (event.type === 'pointerup' || event.type === 'click') this.pick(element);
+    if (event.type === 'click') this.finish();
+  }
+
+  /** The rest of the press that has picked. */
+  private hearRest(event: Event): void {
+    const isNewPress =
+      event.type === 'pointerdown' || (event.type === 'keydown' && !(event as KeyboardEvent).repeat);
+    if (!isNewPress && SWALLOWED.includes(event.type)) swallow(event);
+    if (isNewPress || event.type === 'click' || event.type === 'keyup') this.finish();
+  }
+
+  private hearKey(event: KeyboardEvent, onPage: Element | undefined): void {
+    const candidate = this.candidate?.deref();
+    const neighbourOf = NEIGHBOURS.get(event.key);
+    if (neighbourOf) this.consider(candidate ? neighbourOf(candidate) : document.body);
+    else if (event.key === 'Escape') this.pick(undefined);
+    else if (event.key === 'Enter' && (candidate || onPage)) this.pick(candidate ?? focusedElement());
+    else return;
+    swallow(event);
+  }
+
+  private consider(element: Element | null | undefined): void {
+    if (!element || element === this.owner.host || element === this.candidate?.deref()) return;
+    this.candidate = new WeakRef(element);
+    this.owner.onCandidate(element);
+  }
+
+  private pick(element: Element | undefined): void {
+    this.hasPicked = true;
+    this.cancelWait = afterRealTime(LONGEST_WAIT_FOR_CLICK, () => this.finish());
+    this.owner.onPicked(element);
+  }
+}
+
+function swallow(event: Event): void {
+  event.stopImmediatePropagation();
+  if (!TOUCH_TYPES.includes(event.type)) event.preventDefault();
+}

@@ -1,0 +1,41 @@
+import { INSPECT } from '../../e2e/harness.js';
+import { coreTag } from '../../e2e/inspector/pages.js';
+import { inPage, printTable, script } from '../tools.js';
+
+const LISTENERS = 50_000;
+const IDLE_MS = 10_000;
+
+const pageScript = await script(`import * as panel from '../bench/page/panel.js'; window.panel = panel;`);
+const scriptsFor = (trace) => [coreTag(trace), INSPECT, pageScript];
+
+/** The share of the main thread that is busy while nobody touches the page, by the browser's own count. */
+async function busyShare(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busyMs = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
+  };
+  const before = await busyMs();
+  await page.waitForTimeout(IDLE_MS);
+  return ((await busyMs()) - before) / IDLE_MS;
+}
+
+const measurePanel = (trace) =>
+  inPage(scriptsFor(trace), async (page) => {
+    const times = await page.evaluate((count) => window.panel.measurePanel(count), LISTENERS);
+    return { ...times, 'Main thread on an idle page, %': 100 * (await busyShare(page)) };
+  });
+
+const measureRecording = (trace) =>
+  inPage(scriptsFor(trace), (page) => page.evaluate(() => window.panel.measureRecording()));
+
+export default async function measure() {
+  const panel = { Untraced: await measurePanel(), Traced: await measurePanel('') };
+  printTable(`The panel, with ${LISTENERS.toLocaleString('en')} listeners`, panel, 1);
+  const recording = {
+    Untraced: await measureRecording(),
+    "`trace: 'calls'`": await measureRecording('calls'),
+  };
+  printTable('A click through 10 elements and 5 listeners, µs', recording, 1);
+}

@@ -1,0 +1,205 @@
+import { expect } from 'chai';
+import { showPanel } from '../../lib/inspect/index.js';
+import { configure, getListeners, install } from '../../lib/pure.js';
+import {
+  afterSpec,
+  collect,
+  countAlive,
+  fire,
+  itCollects,
+  mount,
+  nextTask,
+  spy,
+  useClock,
+} from '../support/tools.js';
+
+describe("the panel's", () => {
+  let clock, root, close;
+  const textOf = (selector) => [...root.querySelectorAll(selector)].map(({ textContent }) => textContent);
+  const click = (text) =>
+    [...root.querySelectorAll('button')]
+      .find((one) => one.textContent === text || one.ariaLabel === text)
+      .click();
+  const press = (key) =>
+    ['keydown', 'keyup'].map((type) => fire(root.activeElement, type, { key }, KeyboardEvent));
+  const filterBy = (value) => fire(Object.assign(root.querySelector('input'), { value }), 'input');
+  const open = (view) => {
+    afterSpec((close = showPanel()));
+    root = document.querySelector('eventador-panel').shadowRoot;
+    click(view);
+  };
+  beforeEach(() => {
+    clock = useClock();
+    install();
+  });
+
+  describe('Element view', () => {
+    const pick = (element) => [click('Pick an element'), fire(element, 'click')];
+
+    it("lists the path's handlers by type, the element's own types first", () => {
+      const list = mount('<ul><li></li></ul>');
+      document.addEventListener('a', function above() {});
+      list.addEventListener('z', function outer() {}, true);
+      list.firstChild.addEventListener('z', function inner() {});
+      list.firstChild.ondrop = function drop() {};
+      open('Element');
+      pick(list.firstChild);
+      filterBy('');
+      expect(textOf('.heading b').filter((type) => type !== 'error')).to.include.ordered.members([
+        'drop',
+        'z',
+        'a',
+      ]);
+      filterBy('z');
+      expect([textOf('.name'), textOf('.tag')]).to.deep.equal([['outer', 'inner'], ['capture']]);
+      click('Parent');
+      expect([textOf('.status'), textOf('.name')]).to.deep.equal([['ul'], ['outer']]);
+      click('Pause z on ul');
+      expect(textOf('.tag')).to.deep.equal(['paused', 'capture']);
+    });
+
+    it('picks by the arrow keys, and gives up on Escape without closing', () => {
+      const element = mount('<div><b></b><i></i></div>');
+      open('Element');
+      click('Pick an element');
+      fire(element, 'pointermove');
+      ['ArrowDown', 'ArrowRight', 'Enter'].forEach(press);
+      expect(textOf('.status')).to.deep.equal(['i']);
+      click('Pick an element');
+      press('ArrowUp');
+      expect(textOf('.status')).to.deep.equal(['body']);
+      press('Escape');
+      expect([textOf('.status'), root.host.isConnected]).to.deep.equal([['i'], true]);
+    });
+
+    for (const [how, leave] of [
+      ['the view is left', () => click('Events')],
+      ['the panel is closed', () => close()],
+      ['the button is pressed again', () => click('Pick an element')],
+    ]) {
+      it(`gives the input back to the page when ${how}`, () => {
+        const callback = spy();
+        window.addEventListener('mousedown', callback, true);
+        open('Element');
+        click('Pick an element');
+        leave();
+        expect([fire(mount(), 'mousedown').defaultPrevented, callback.calls.length]).to.deep.equal([
+          false,
+          1,
+        ]);
+      });
+    }
+
+    itCollects('keeps no element alive', async () => {
+      const reference = new WeakRef(document.body.appendChild(document.createElement('p')));
+      reference.deref().addEventListener('x', spy());
+      open('Element');
+      pick(reference.deref());
+      expect(textOf('.status')).to.deep.equal(['p']);
+      reference.deref().remove();
+      await collect();
+      expect(countAlive([reference])).to.equal(0);
+    });
+  });
+
+  describe('Events view', () => {
+    async function recordThis(work) {
+      open('Events');
+      click('Record');
+      work();
+      click('Stop');
+      while (!textOf('.status')[0]) await nextTask();
+    }
+
+    it('draws the calls as bars, marks the slowest, and says who cancelled and stopped', async () => {
+      configure({ trace: 'calls' });
+      const element = mount();
+      element.addEventListener('x', function quick() {
+        clock.tick(10);
+      });
+      element.addEventListener('x', spy(), { keys: 'a' });
+      element.addEventListener('x', function slow(event) {
+        clock.tick(40);
+        event.preventDefault();
+        event.stopPropagation();
+      });
+      document.addEventListener('x', spy());
+      await recordThis(() => fire(element));
+      expect([...root.querySelectorAll('.bar')].map(({ style }) => style.width)).to.deep.equal([
+        '25%',
+        '0%',
+        '100%',
+      ]);
+      expect([textOf('.slowest .name'), textOf('.event .time'), textOf('.hint')]).to.deep.equal([
+        ['slow'],
+        ['50 ms'],
+        [''],
+      ]);
+      expect(textOf('.tag')).to.deep.equal(['cancelled', 'stopped', 'refused by keys', 'unreached']);
+      expect(textOf('.verdict').join()).to.match(/^Cancelled at .* in slow,Stopped at .* in slow$/);
+    });
+
+    it('says what it can without tracing, and how to learn more', async () => {
+      const element = Object.assign(mount(), { onclick: () => false });
+      element.addEventListener('x', function guard() {}, { preventDefault: true });
+      await recordThis(() => [element.click(), fire(element)]);
+      expect(textOf('.who')).to.deep.equal(['without a call, as by “return false”', 'by guard']);
+      expect(textOf('.hint')[0]).to.include('data-trace="calls"');
+    });
+
+    it("folds a run of motion, and leaves out the panel's own events and those that nothing handled", async () => {
+      const element = mount();
+      for (const type of ['mousemove', 'click']) element.addEventListener(type, spy());
+      await recordThis(() => {
+        for (const type of ['mousemove', 'mousemove', 'mousemove', 'click']) fire(element, type);
+        fire(document.body, 'click');
+      });
+      expect([textOf('.event b'), textOf('.status')]).to.deep.equal([
+        ['3 events', 'click'],
+        ['4 events, and 1 that nothing handled'],
+      ]);
+      root.querySelector('.event').click();
+      expect(textOf('.event b')).to.have.length(5);
+      filterBy('click');
+      expect(textOf('.event b')).to.deep.equal(['click']);
+    });
+
+    it('stops recording when the panel is closed', () => {
+      const { preventDefault } = Event.prototype;
+      open('Events');
+      click('Record');
+      expect([Event.prototype.preventDefault === preventDefault, getListeners()]).to.deep.equal([false, []]);
+      close();
+      expect(Event.prototype.preventDefault).to.equal(preventDefault);
+    });
+  });
+
+  describe('frame', () => {
+    it('has tabs that the arrow keys move through', () => {
+      open('Listeners');
+      const selected = (key) => (press(key), textOf('[aria-selected=true]')[0]);
+      expect(['ArrowRight', 'ArrowLeft', 'ArrowLeft'].map(selected)).to.deep.equal([
+        'Element',
+        'Listeners',
+        'Events',
+      ]);
+    });
+
+    it('collapses to its header, and expands', () => {
+      open('Collapse');
+      expect(root.querySelector('.panel').offsetHeight).to.be.below(50);
+      click('Expand');
+      expect(root.querySelector('input').offsetHeight).to.be.above(0);
+    });
+
+    it('goes into a modal dialog, and out of one that is removed', async () => {
+      const dialog = mount('<dialog><button></button></dialog>');
+      dialog.showModal();
+      open('Listeners');
+      expect(root.host.parentNode).to.equal(dialog);
+      dialog.parentNode.remove();
+      await nextTask();
+      expect(root.host.parentNode).to.equal(document.documentElement);
+    });
+  });
+});
