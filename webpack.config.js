@@ -2,8 +2,7 @@ const path = require('node:path');
 
 const SCRIPTS = { eventador: 'core', 'eventador.inspect': 'inspect', 'eventador.full': 'full' };
 
-// One compilation for each script: webpack does not merge the scopes of modules that several entries share.
-module.exports = Object.entries(SCRIPTS).map(([name, source]) => ({
+const script = (name, source) => ({
   mode: 'production',
   entry: `./lib/bundles/${source}.ts`,
   output: { path: path.join(__dirname, 'dist'), filename: `${name}.min.js` },
@@ -16,4 +15,15 @@ module.exports = Object.entries(SCRIPTS).map(([name, source]) => ({
     },
   },
   devtool: 'source-map',
-}));
+});
+
+// One compilation for each script: webpack does not merge the scopes of modules that several entries share.
+module.exports = [
+  ...Object.entries(SCRIPTS).map(([name, source]) => script(name, source)),
+  // The build turns this one into a string for `eventador/playwright`. The others have checked its types.
+  {
+    ...script('in-page', 'playwright'),
+    module: { rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }] },
+    devtool: false,
+  },
+];

@@ -32,3 +32,10 @@ for (const [folder, module, type] of [
 }
 
 runTool('webpack/bin/webpack.js', ['--stats', 'errors-warnings']);
+
+// As a module, the script reaches a page from ESM, from CommonJS and from a bundle alike, with no file to find.
+const inPage = join(root, 'dist/in-page.min.js');
+const script = JSON.stringify(readFileSync(inPage, 'utf8'));
+writeFileSync(join(root, 'dist/esm/playwright/script.js'), `export const SCRIPT = ${script};\n`);
+writeFileSync(join(root, 'dist/cjs/playwright/script.js'), `exports.SCRIPT = ${script};\n`);
+rmSync(inPage);

@@ -1,4 +1,6 @@
-import { type Listener } from '../inner.js';
+import type { Listener } from '../inner.js';
+import { isWindow } from '../support/globals.js';
+import { domMember, isDocument, isElement as isAnElement } from '../support/nodes.js';
 
 export const isNode = (target: EventTarget): target is Node => typeof (target as Node).nodeType === 'number';
 
@@ -8,12 +10,12 @@ export const isGlobal = (target: EventTarget): boolean => (target as Window).sel
 
 /** A short name for a target, such as `window` or `button#save.primary`. */
 export function describeTarget(target: EventTarget): string {
-  if (isGlobal(target)) return 'window';
-  if (!isElement(target))
-    return (target as Node).nodeType === 9 ? 'document' : (target.constructor?.name ?? 'object');
-  // Attributes, since a form's `id` property may be one of its fields and an SVG's `className` is no string.
-  const id = target.getAttribute('id');
-  return [target.localName + (id ? `#${id}` : ''), ...target.classList].join('.');
+  if (isWindow(target) || isGlobal(target)) return 'window';
+  if (isDocument(target)) return 'document';
+  if (!isAnElement(target)) return target.constructor?.name || 'object';
+  // A form's fields hide its members of the same name, and an SVG's `className` is no string.
+  const id = domMember(target, 'getAttribute').call(target, 'id');
+  return [domMember(target, 'localName') + (id ? `#${id}` : ''), ...domMember(target, 'classList')].join('.');
 }
 
 /** The frame that added a listener, if it was traced. After a tail call, WebKit may begin with one of its own. */

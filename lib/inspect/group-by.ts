@@ -1,3 +1,5 @@
+import { Map } from '../support/builtins.js';
+
 export type Group<T> = [T, ...T[]];
 
 /** Groups items that have the same key, in the order in which the keys first appear. */

@@ -1,11 +1,12 @@
 import { requireSight, selectAll, type Listener } from '../../inner.js';
-import { isFunction } from '../../support/values.js';
+import { isNode } from '../../support/nodes.js';
+import { isFunction, sourceTextOf } from '../../support/values.js';
 import type { ListenerId } from '../../types/listeners.js';
-import { firstFrame, isNode } from '../describe.js';
+import { firstFrame } from '../describe.js';
 import { groupBy, type Group } from '../group-by.js';
 import { withoutReactsOwn } from '../react.js';
 
-/** Listeners that look forgotten. */
+/** Suspects: listeners that look forgotten, though the page may need them. */
 export interface Leak {
   /** `'pile-up'`: the same code keeps adding them. `'detached'`: their node is outside the document. */
   kind: 'pile-up' | 'detached';
@@ -26,7 +27,7 @@ const SMALLEST_PILE = 5;
 function sourceText({ callback, shown = callback }: Listener): unknown {
   try {
     const method: unknown = isFunction(shown) ? shown : (shown as EventListenerObject).handleEvent;
-    const text = Function.prototype.toString.call(method);
+    const text = sourceTextOf(method as object);
     // All bound functions have one text, so their names have to tell them apart.
     return text.includes('[native code]') ? text + (method as EventListener).name : text;
   } catch {
@@ -58,8 +59,8 @@ export function leaksAmong(listeners: Listener[]): Leak[] {
 }
 
 /**
- * Finds listeners that look forgotten, largest finding first: five or more on one target and type from one
- * call site (or, untraced, with one source text), and those on a node outside the document.
+ * Finds suspects, largest group first: five or more listeners on one target and type from one call site (or,
+ * untraced, with one source text), and those on a node outside the document. `findGrowth` tells which do leak.
  * @throws Error if the patch is not installed.
  */
 export function findLeaks(): Leak[] {

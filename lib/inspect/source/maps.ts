@@ -1,10 +1,9 @@
 // Finds each script's source map, once, and looks places up in it: https://tc39.es/ecma426/
 import { FlattenMap, isIgnored, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
-import { AbortController, afterRealTime, nodeModule, Promise } from './platform.js';
+import { Map, root } from '../../support/builtins.js';
+import { AbortController, afterRealTime, nodeModule, Promise, RegExp } from './platform.js';
 import { read } from './read.js';
 import type { Site } from './site.js';
-
-const root = globalThis;
 
 export interface MappedScript {
   map: TraceMap;

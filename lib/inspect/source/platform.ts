@@ -1,5 +1,6 @@
 // What the tools need of a browser or of Node. It is taken at load, before a test can fake it or spy on it.
-const root = globalThis;
+import { Math, root } from '../../support/builtins.js';
+import { memberOf } from '../../support/values.js';
 
 interface NodeModules {
   fs: {
@@ -21,7 +22,7 @@ interface Timers {
   clearTimeout(this: void, timer: number): void;
 }
 
-const { process } = root as { process?: NodeProcess };
+const process = memberOf(root, 'process') as NodeProcess | undefined;
 
 /** Undefined in a browser, even where a bundler has supplied a `process`. */
 export const nodeProcess = process?.versions?.node ? process : undefined;
@@ -30,18 +31,29 @@ export const nodeProcess = process?.versions?.node ? process : undefined;
 export const nodeModule = <Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined =>
   nodeProcess?.getBuiltinModule?.(name);
 
-export const { AbortController, Promise, Response, TransformStream, atob, decodeURIComponent, fetch } = root;
+export const {
+  AbortController,
+  Promise,
+  RegExp,
+  Response,
+  TransformStream,
+  atob,
+  decodeURIComponent,
+  fetch,
+} = root;
+
+/** Playwright's clock keeps what it has replaced. */
+const unfaked = (memberOf(memberOf(root, '__pwClock'), 'builtins') ?? root) as typeof root;
 
 /** The fake timers of Sinon, Jest and Vitest keep the real function on their clock. */
 function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
-  const timer = (nodeModule('timers') ?? (root as Timers))[name];
-  const { clock } = timer as { clock?: Record<string, Timers[Name]> };
-  return clock?.[`_${name}`] ?? timer;
+  const timer = (nodeModule('timers') ?? (unfaked as Timers))[name];
+  return (memberOf(memberOf(timer, 'clock'), `_${name}`) ?? timer) as Timers[Name];
 }
 
 const setTimeout = realTimer('setTimeout');
 const clearTimeout = realTimer('clearTimeout');
-const timeoutSignal = nodeProcess ? undefined : root.AbortSignal?.timeout?.bind(root.AbortSignal);
+const timeoutSignal = nodeProcess ? undefined : unfaked.AbortSignal?.timeout?.bind(unfaked.AbortSignal);
 
 /** Calls back after a real `time`, whatever fake timers are in use. Gives a function that calls it off. */
 export function afterRealTime(time: number, callback: () => void): () => void {

@@ -40,6 +40,15 @@ export const pathOf = (file: string): string =>
 
 export const isInPackage = (file: string): boolean => `/${pathOf(file)}`.includes(`/${PACKAGES}`);
 
+/** The name of the package that a file is in. A folder such as `.vite` holds the code of many. */
+export function packageOf(file: string): string | undefined {
+  if (!isInPackage(file)) return undefined;
+  const path = pathOf(file);
+  const [first = '', second] = path.slice(path.lastIndexOf(PACKAGES) + PACKAGES.length).split('/');
+  if (first.startsWith('.')) return undefined;
+  return first.startsWith('@') ? `${first}/${second}` : first;
+}
+
 function shortPathOf(file: string): string {
   const path = pathOf(file);
   if (isInPackage(file)) return path.slice(path.lastIndexOf(PACKAGES));

@@ -1,5 +1,7 @@
 // Takes stacks, and reads the text that each engine makes of them.
 import ErrorStackParser from 'error-stack-parser';
+import { bare } from '../../support/bare.js';
+import { Error, Reflect, String } from '../../support/builtins.js';
 import type { Site } from './site.js';
 
 const FRAMES_KEPT = 50;
@@ -51,7 +53,7 @@ function bareName(described: string): string {
 /** The place in a script that one line of a stack names. A built-in function has none. */
 export function parseFrame(text: string): Site | undefined {
   if (!/:\d+:\d+\)?$/.test(text)) return undefined;
-  const [frame] = ErrorStackParser.parse({ stack: protect(text) } as Error);
+  const [frame] = ErrorStackParser.parse(bare({ stack: protect(text) }) as Error);
   if (!frame?.lineNumber) return undefined;
   return {
     file: restore(frame.fileName || NO_FILE),

@@ -1,0 +1,37 @@
+import { requireSight } from '../../inner.js';
+import { bare } from '../../support/bare.js';
+import { Error } from '../../support/builtins.js';
+import { check, checkFields, FUNCTION } from '../../support/check.js';
+import { sourceFrames } from '../source/frames.js';
+import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';
+import { IGNORE, optional, type Ignore } from './report/ignore.js';
+import { trace } from './report/leftover.js';
+
+export interface LeakOptions {
+  /** The findings to leave out. */
+  ignore?: Ignore;
+}
+
+async function leftBy(fn: () => unknown): Promise<LeftInPage[]> {
+  const trail = followPage();
+  try {
+    await fn();
+    return leftInPage(trail);
+  } finally {
+    trail.stop();
+  }
+}
+
+/**
+ * Awaits `fn`, and rejects if it left a listener or a jQuery handler on a window, a document or a connected node.
+ * The error says where each was added, and what to change. It also rejects if the patch does not see the page.
+ * @example await expectNoLeaks(() => render(<Chat />).unmount());
+ */
+export async function expectNoLeaks(fn: () => unknown, options: LeakOptions = {}): Promise<void> {
+  check('fn', fn, FUNCTION);
+  checkFields('options', options, { ignore: optional(IGNORE) });
+  requireSight('expectNoLeaks');
+  const left = await trace(await leftBy(fn), sourceFrames);
+  const complaint = await complaintAbout(left, bare(options).ignore);
+  if (complaint) throw new Error(complaint);
+}

@@ -1,0 +1,60 @@
+import { configure, install, pageState, requireSight } from '../../inner.js';
+import { bare } from '../../support/bare.js';
+import { Error } from '../../support/builtins.js';
+import { check, checkFields, FUNCTION } from '../../support/check.js';
+import { sourceFrames } from '../source/frames.js';
+import { waitRealTime } from '../source/platform.js';
+import type { LeakOptions } from './expect-no-leaks.js';
+import { complaintAbout, followPage, leftInPage } from './left-behind.js';
+import { IGNORE, optional, type Ignore } from './report/ignore.js';
+import { trace } from './report/leftover.js';
+import { oneTimeFilter } from './tests/one-time.js';
+import { aroundEachTest, type Hook, type TestCheck } from './tests/runners.js';
+
+export interface FailOnLeaksOptions extends LeakOptions {
+  /** The test runner's own. */
+  beforeEach: Hook;
+  /** The test runner's own. */
+  afterEach: Hook;
+}
+
+function leakCheck(ignore: Ignore | undefined): TestCheck {
+  // One trail serves all the tests, since starting one means a look at every listener there is.
+  const trail = followPage();
+  const withoutSetUp = oneTimeFilter();
+  let hasBegun = false;
+  return {
+    begin() {
+      requireSight('failOnLeaks');
+      trail.clear();
+      hasBegun = true;
+    },
+    async end() {
+      // Jest runs every `afterEach`, even where a failed `beforeEach` has kept it from ours.
+      if (!hasBegun) return;
+      hasBegun = false;
+      if (!leftInPage(trail).length) return;
+      // A framework may have put its clean-up off until the next task.
+      await waitRealTime(0);
+      const left = withoutSetUp(await trace(leftInPage(trail), sourceFrames));
+      const complaint = await complaintAbout(left, ignore);
+      if (complaint) throw new Error(complaint);
+    },
+  };
+}
+
+/**
+ * For the set-up file of Vitest, Jest or Mocha. Installs the patch, and fails each test that leaves a listener on a
+ * window, a document or a connected node. Unless a mode has been chosen, it chooses `ids: 'never'`.
+ * @throws TypeError for a missing hook or an unknown option; then nothing changes.
+ * @example failOnLeaks({ beforeEach, afterEach });
+ */
+export function failOnLeaks(options: FailOnLeaksOptions): void {
+  checkFields('options', options, { beforeEach: FUNCTION, afterEach: FUNCTION, ignore: optional(IGNORE) });
+  const { beforeEach, afterEach, ignore } = bare(options);
+  check('beforeEach', beforeEach, FUNCTION);
+  check('afterEach', afterEach, FUNCTION);
+  install();
+  if (!pageState().ids) configure({ ids: 'never' });
+  aroundEachTest(beforeEach, afterEach, leakCheck(ignore));
+}

@@ -1,0 +1,110 @@
+// Follows one window's listeners through the periods of a check. Only plain data comes out of it.
+import { allListeners, pageState, requireSight } from '../../../inner.js';
+import { Map, Set, WeakMap } from '../../../support/builtins.js';
+import { isWindow } from '../../../support/globals.js';
+import { isNode } from '../../../support/nodes.js';
+import { describeTarget } from '../../describe.js';
+import { isInPage } from '../trail/in-page.js';
+import { handlersBehind, hookJQueryLists } from '../trail/jquery-handlers.js';
+import { numberOf, textOf } from '../trail/misses.js';
+import { Trail, type Left } from '../trail/trail.js';
+import { FIRST_RUN, WARM_UP, type Count, type Survivor } from './count.js';
+
+const likenessOf = (target: EventTarget, type: string, callback: object): string =>
+  `${isInPage(target) ? 'page' : numberOf(target)} ${type} ${textOf(callback)}`;
+
+/** How many listeners and jQuery handlers there are of each of the survivors' likenesses. */
+function countAlike(survivors: Survivor[]): Count['alike'] {
+  const types = new Set(survivors.map(({ type }) => type));
+  const counts = new Map(survivors.map(({ likeness }) => [likeness, 0]));
+  for (const { target, type, callback, shown = callback } of types.size ? allListeners() : []) {
+    if (!types.has(type)) continue;
+    for (const one of handlersBehind(target, type, callback)?.map(({ handler }) => handler) ?? [shown]) {
+      const likeness = likenessOf(target, type, one);
+      const count = counts.get(likeness);
+      if (count !== undefined) counts.set(likeness, count + 1);
+    }
+  }
+  return [...counts];
+}
+
+export class Probe {
+  readonly #trail: Trail;
+  /** For each target, the periods in which it was given a listener. */
+  readonly #periods = new WeakMap<EventTarget, Set<number>>();
+  readonly #serialAtStart = pageState().serial;
+
+  /** Starts the warm-up. Call `stop`, whatever happens. */
+  constructor(feature: string) {
+    requireSight(feature);
+    this.#trail = new Trail({ hasMediaQueries: true, onAdd: (target) => this.#noteUse(target) });
+  }
+
+  #noteUse(target: EventTarget): void {
+    const periods = this.#periods.get(target) ?? new Set<number>();
+    this.#periods.set(target, periods.add(this.#trail.period));
+  }
+
+  /** Nothing tells when an object was made, but one that serves run after run was not made for any of them. */
+  #standingOf(target: EventTarget, older: Set<EventTarget>): Survivor['standing'] {
+    if (isInPage(target)) return 'in-page';
+    const periods = this.#periods.get(target) ?? new Set();
+    // One that is made in a run may get a late listener in the next. The wait after the warm-up rules that out.
+    const isReused = periods.size >= (periods.has(WARM_UP) ? 2 : 3);
+    return isReused || older.has(target) ? 'lasting' : 'unproven';
+  }
+
+  /** The targets that had a listener before the check. Not nodes, which the cycle may have removed since. */
+  #olderTargets(): Set<EventTarget> {
+    const older = allListeners().filter(
+      ({ serial, target }) => serial <= this.#serialAtStart && !isNode(target),
+    );
+    return new Set(older.map(({ target }) => target));
+  }
+
+  /** A closed window has lost its listeners, whoever keeps it. */
+  #left(): Left[] {
+    return this.#trail.left().filter(({ target }) => !isWindow(target) || isInPage(target));
+  }
+
+  enter(period: number): void {
+    if (period === FIRST_RUN) hookJQueryLists();
+    this.#trail.period = period;
+  }
+
+  /** For a frame that has come during the check: counts all its listeners as added in that period. */
+  adoptAll(period: number): void {
+    this.#trail.period = period;
+    for (const listener of allListeners()) this.#trail.adopt(listener);
+  }
+
+  /** How many of the survivors a garbage collection might take. */
+  countCollectable(): number {
+    return this.#left().filter(({ target }) => !isInPage(target)).length;
+  }
+
+  count(): Count {
+    const left = this.#left();
+    const older = left.every(({ target }) => isInPage(target))
+      ? new Set<EventTarget>()
+      : this.#olderTargets();
+    const survivors = left.map((one): Survivor => {
+      const { via, type, stack, period, target, callback } = one;
+      return {
+        via,
+        type,
+        stack,
+        period,
+        target: describeTarget(target),
+        miss: this.#trail.explain(one),
+        standing: this.#standingOf(target, older),
+        likeness: likenessOf(target, type, callback),
+      };
+    });
+    return { survivors, alike: countAlike(survivors) };
+  }
+
+  stop(): void {
+    this.#trail.stop();
+  }
+}

@@ -1,0 +1,90 @@
+// Whose listener it is, going by its stack.
+import { mainFrame, pathOf, type Frame } from '../../source/site.js';
+import { NO_FILE } from '../../source/stack.js';
+
+/** Packages, or whole scopes, that add listeners for themselves and never remove them. */
+const TOOLS = [
+  '@asamuzakjp',
+  '@jest',
+  '@playwright',
+  '@testing-library',
+  'happy-dom',
+  'jest-environment-jsdom',
+  'jsdom',
+  'nwsapi',
+  'playwright-core',
+  'react-dom',
+  'vitest',
+];
+
+/** Packages whose functions stand in for `addEventListener`, and only pass their caller's call on. */
+const RELAYS = ['@sentry', '@sentry-internal', '@vitest/spy', 'jest-mock', 'sinon', 'tinyspy', 'zone.js'];
+
+/** The functions by which a test environment does the same. */
+const RELAYING_FUNCTIONS = ['addEventListener', 'addListener', 'removeEventListener', 'removeListener'];
+
+/** jQuery's ways to add a handler, by the names that a minifier leaves them. */
+const JQUERY_METHODS = ['on', 'one', 'bind', 'delegate', 'hover'];
+
+/** From the hook on jQuery's list up to `.on` there are no more frames than this. */
+const JQUERY_DEPTH = 8;
+
+function isFrom(packages: string[], { site, script }: Frame): boolean {
+  return [site.file, script].some((file) => {
+    const [, ...inPackages] = `/${pathOf(file)}`.split('/node_modules/');
+    return packages.some((name) => inPackages.at(-1)?.startsWith(`${name}/`));
+  });
+}
+
+function isRelay(frame: Frame, type: string): boolean {
+  if (isFrom(RELAYS, frame)) return true;
+  // Within these functions happy-dom also adds listeners of its own: `abort` on a signal, `resize` for a media query.
+  if (isFrom(['happy-dom'], frame) && type !== 'change') return false;
+  return isFrom(TOOLS, frame) && RELAYING_FUNCTIONS.includes(frame.site.name);
+}
+
+/** The frames from the one that asked for the listener. */
+function fromCaller(type: string, frames: Frame[]): Frame[] {
+  const start = frames.findIndex((frame) => !isRelay(frame, type));
+  return start < 0 ? frames : frames.slice(start);
+}
+
+/** The frames from the one that called `.on`. jQuery may be anywhere, also in one bundle with its caller. */
+function fromJQuerysCaller(frames: Frame[]): Frame[] {
+  const own = frames[0]?.site.file ?? '';
+  if (/(^|\/)jquery([-.][\d.]+)?(\.slim|\.module|\.factory|\.min)*\.js$/.test(pathOf(own))) {
+    const start = frames.findIndex(({ site }) => site.file !== own);
+    if (start > 0) return frames.slice(start);
+  }
+  const names = frames.map(({ site }) => site.name);
+  const near = names.slice(0, JQUERY_DEPTH);
+  // WebKit leaves out a function that ends in a call, as `.on` does.
+  let last = near.findIndex((name) => JQUERY_METHODS.includes(name));
+  if (last < 0) last = near.indexOf('each');
+  while (JQUERY_METHODS.includes(names[last + 1] ?? '')) last++;
+  return frames.slice(last + 1);
+}
+
+interface Stacked {
+  via: 'listener' | 'jquery';
+  type: string;
+  frames: Frame[];
+}
+
+/** The frames from the code that wanted the listener, without those that only carried its wish out. */
+export const askingFrames = ({ via, type, frames }: Stacked): Frame[] =>
+  via === 'jquery' ? fromJQuerysCaller(frames) : fromCaller(type, frames);
+
+/** The frame that a report names. */
+export const siteFrame = (listener: Stacked): Frame | undefined =>
+  mainFrame(askingFrames(listener)) ?? listener.frames[0];
+
+/** Playwright's script in a page has no file. */
+const isPlaywrights = (type: string, { script, site }: Frame): boolean =>
+  type.startsWith('__playwright') || (script === NO_FILE && site.name === 'addHitTargetInterceptorListeners');
+
+/** Whether a tool added it for itself. One that is only further up the stack has called the code under test. */
+export function isToolsOwn(type: string, frames: Frame[]): boolean {
+  const [asker] = fromCaller(type, frames);
+  return !!asker && (isFrom(TOOLS, asker) || isPlaywrights(type, asker));
+}

@@ -1,0 +1,23 @@
+import type { Callback, Removal } from '../../../inner.js';
+
+/** A listener as it is now. It holds its target, so never keep one across an `await`. */
+export interface Attached {
+  target: EventTarget;
+  callback: Callback;
+}
+
+/** A listener that was added during a check. It keeps nothing alive. */
+export interface Entry {
+  via: 'listener' | 'jquery';
+  type: string;
+  capture: boolean;
+  stack: string | undefined;
+  /** Undefined once it has been removed, or its target collected. */
+  find(): Attached | undefined;
+}
+
+/** Is told what happens to the listeners that the registry cannot see. */
+export interface Follower {
+  added(entry: Entry, attached: Attached): void;
+  missed(removal: Removal): void;
+}

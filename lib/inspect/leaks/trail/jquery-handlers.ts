@@ -1,0 +1,105 @@
+// Sees each handler that jQuery adds, global or bundled, by hooking the two methods that it calls on its lists.
+import { allListeners, watch } from '../../../inner.js';
+import { Array, Object, Reflect, Set, WeakMap, WeakRef } from '../../../support/builtins.js';
+import { homeGlobal } from '../../../support/globals.js';
+import { isFunction, isObject, sourceTextOf } from '../../../support/values.js';
+import { isJQuerysOwn, jqueryDataOf, type JQueryHandler } from '../../jquery.js';
+import { captureStack } from '../../source/index.js';
+import type { Entry, Follower } from './entry.js';
+import { shareHooks } from './share.js';
+
+/** Each method, and the place of the new handler among its arguments. Delegated handlers are spliced in. */
+const ADDING_METHODS = { push: 0, splice: 2 } as const;
+
+/** The lists that are hooked, and the target of each. */
+let targets = new WeakMap<JQueryHandler[], EventTarget>();
+let hooked: WeakRef<JQueryHandler[]>[] = [];
+let tell: Follower | undefined;
+
+/** Whether a callback may be the one behind which jQuery keeps its handlers. No minifier changes these names. */
+export const looksLikeJQuerys = (callback: unknown): boolean =>
+  isFunction(callback) && sourceTextOf(callback).includes('.event.triggered');
+
+/** The handlers behind a native listener, or undefined if it is not jQuery's or they are out of reach. */
+export function handlersBehind(
+  target: EventTarget,
+  type: string,
+  callback: unknown,
+): JQueryHandler[] | undefined {
+  if (!looksLikeJQuerys(callback)) return undefined;
+  return jqueryDataOf(target).find(({ handle }) => handle === callback)?.events[type];
+}
+
+const listsOf = (target: EventTarget): JQueryHandler[][] =>
+  jqueryDataOf(target).flatMap(({ events }) => Object.values(events).filter(Array.isArray));
+
+function entryFor(
+  type: string,
+  stack: string,
+  targetRef: WeakRef<EventTarget>,
+  handlerRef: WeakRef<JQueryHandler>,
+): Entry {
+  function find(): ReturnType<Entry['find']> {
+    const [target, handler] = [targetRef.deref(), handlerRef.deref()];
+    // `.remove()` lets go of whole lists without emptying them, so they are looked up afresh.
+    const isListed = target && handler && listsOf(target).some((list) => list.includes(handler));
+    return isListed ? { target, callback: handler.handler } : undefined;
+  }
+  return { via: 'jquery', type, capture: false, stack, find };
+}
+
+function report(list: JQueryHandler[], handler: JQueryHandler, stack: string): void {
+  const target = targets.get(list);
+  if (!target || isJQuerysOwn(handler)) return;
+  const entry = entryFor(handler.origType, stack, new WeakRef(target), new WeakRef(handler));
+  tell?.added(entry, { target, callback: handler.handler });
+}
+
+const HOOKS = /* @__PURE__ */ Object.entries(ADDING_METHODS).map(([name, place]) => ({
+  name,
+  value(this: JQueryHandler[], ...args: unknown[]): unknown {
+    const handler = args[place];
+    if (isObject(handler)) report(this, handler as JQueryHandler, captureStack());
+    return Reflect.apply(Object.getPrototypeOf(this)[name], this, args);
+  },
+}));
+
+function hookListsOf(target: EventTarget): void {
+  for (const list of listsOf(target)) {
+    if (targets.has(list)) continue;
+    targets.set(list, target);
+    hooked.push(new WeakRef(list));
+    for (const { name, value } of HOOKS) {
+      Reflect.defineProperty(list, name, { value, writable: true, configurable: true });
+    }
+  }
+}
+
+/** Hooks the lists that there are now. One for a special event may have come without a native listener to tell of it. */
+export function hookJQueryLists(): void {
+  const home = homeGlobal();
+  const handled = new Set<EventTarget>(home.document ? [home, home.document] : []);
+  for (const { target, callback } of allListeners()) if (looksLikeJQuerys(callback)) handled.add(target);
+  handled.forEach(hookListsOf);
+}
+
+function unhookAll(): void {
+  for (const reference of hooked) {
+    const list = reference.deref();
+    if (list) for (const { name } of HOOKS) Reflect.deleteProperty(list, name);
+  }
+  [targets, hooked, tell] = [new WeakMap(), [], undefined];
+}
+
+export const followJQuery = /* @__PURE__ */ shareHooks((all) => {
+  tell = all;
+  hookJQueryLists();
+  // jQuery makes a list, adds its native listener, and only then puts the first handler in.
+  const stopWatching = watch({
+    added: ({ target, callback }) => looksLikeJQuerys(callback) && hookListsOf(target),
+  });
+  return () => {
+    stopWatching();
+    unhookAll();
+  };
+});

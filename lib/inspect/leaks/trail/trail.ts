@@ -1,0 +1,118 @@
+// The listeners that have been added since a check began, each with its stack.
+import { findLive, select, watch, type Listener } from '../../../inner.js';
+import { Map, Set } from '../../../support/builtins.js';
+import { isJQuerysOwn } from '../../jquery.js';
+import { isKnownAsReacts, withoutReactsOwn } from '../../react.js';
+import type { Attached, Entry, Follower } from './entry.js';
+import { followJQuery, handlersBehind } from './jquery-handlers.js';
+import { followMediaQueries } from './media-queries.js';
+import { Misses, type Miss } from './misses.js';
+
+/** A listener that is still there. It holds its target, so never keep one across an `await`. */
+export interface Left extends Attached, Omit<Entry, 'find'> {
+  /** The trail's `period` when it was added. */
+  period: number;
+}
+
+export interface TrailOptions {
+  /** Listeners on other targets are passed over, which saves their stacks. Default: all targets. */
+  isWanted?: (target: EventTarget) => boolean;
+  /** Whether to follow the old methods of media queries too. */
+  hasMediaQueries?: boolean;
+  /** Is told the target of each listener that is added. */
+  onAdd?: (target: EventTarget) => void;
+}
+
+function entryFor({ id, type, capture, stack }: Listener): Entry {
+  function find(): Attached | undefined {
+    const listener = findLive(id);
+    return listener && { target: listener.target, callback: listener.shown ?? listener.callback };
+  }
+  return { via: 'listener', type, capture, stack, find };
+}
+
+/** Makes a test for React's listeners. Once minified, they can be told only by the company that they keep. */
+function reactTest(): (left: Left) => boolean {
+  const callbacksByTarget = new Map<EventTarget, Set<unknown>>();
+  function reactsCallbacksOn(target: EventTarget): Set<unknown> {
+    const all = select(target);
+    const others = new Set(withoutReactsOwn(all));
+    return new Set(all.filter((listener) => !others.has(listener)).map(({ callback }) => callback));
+  }
+  return ({ target, callback }) => {
+    if (!callbacksByTarget.has(target)) callbacksByTarget.set(target, reactsCallbacksOn(target));
+    return callbacksByTarget.get(target)?.has(callback) === true;
+  };
+}
+
+export class Trail {
+  /** The part of the check that is under way, as its owner counts them. */
+  period = 0;
+  #entries: { entry: Entry; period: number }[] = [];
+  #misses = new Misses();
+  readonly #options: TrailOptions;
+  readonly #stops: (() => void)[];
+
+  /** Starts to follow the page. Call `stop`, whatever happens. */
+  constructor(options: TrailOptions = {}) {
+    this.#options = options;
+    const follower: Follower = {
+      added: (entry, attached) => this.#note(entry, attached),
+      missed: (removal) => this.#misses.noteMiss(removal),
+    };
+    this.#stops = [
+      watch({
+        wantsStack: (target, type, callback) => !target || this.#isOfInterest(target, type, callback),
+        added: (listener) => this.adopt(listener),
+        missed: follower.missed,
+      }),
+      followJQuery(follower),
+      ...(options.hasMediaQueries ? [followMediaQueries(follower)] : []),
+    ];
+  }
+
+  #isOfInterest(target: EventTarget, type: string | undefined, callback: unknown): boolean {
+    return this.#options.isWanted?.(target) !== false && !isKnownAsReacts(target, type, callback);
+  }
+
+  #note(entry: Entry, { target, callback }: Attached): void {
+    this.#entries.push({ entry, period: this.period });
+    this.#misses.noteAdd({ target, callback, type: entry.type, capture: entry.capture });
+    this.#options.onAdd?.(target);
+  }
+
+  /** Counts a listener of the registry as added now. */
+  adopt(listener: Listener): void {
+    const { target, type, callback } = listener;
+    if (!this.#isOfInterest(target, type, callback)) return;
+    // jQuery's listener stands for the handlers that are about to be put behind it, which are noted one by one.
+    if (handlersBehind(target, type, callback)?.every(isJQuerysOwn)) return;
+    this.#note(entryFor(listener), listener);
+  }
+
+  /** Those that are still there and are not React's, oldest first. */
+  left(): Left[] {
+    const isReacts = reactTest();
+    return this.#entries
+      .flatMap(({ entry: { find, ...facts }, period }) => {
+        const attached = find();
+        return attached ? [{ ...facts, ...attached, period }] : [];
+      })
+      .filter((left) => !isReacts(left));
+  }
+
+  /** Why a listener is still there, if a removal has been seen to miss it. */
+  explain(left: Left): Miss | undefined {
+    return left.via === 'listener' ? this.#misses.explain(left) : undefined;
+  }
+
+  /** Forgets what has happened so far, and goes on following. */
+  clear(): void {
+    this.#entries = [];
+    this.#misses = new Misses();
+  }
+
+  stop(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+}

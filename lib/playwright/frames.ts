@@ -1,0 +1,35 @@
+// Calls the script in a page's frames, which come and go.
+import type { Frame, Page } from './page.js';
+import { REMOTE, type Remote } from './protocol.js';
+
+export type Answer<Name extends keyof Remote> = Awaited<ReturnType<Remote[Name]>> | undefined;
+
+type Question = [property: string, method: string, args: unknown[]];
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+/** Playwright sends this to the page as text. */
+const answer = ([property, method, args]: Question): unknown =>
+  (window as unknown as Record<string, Methods>)[property]?.[method]?.(...args);
+
+/** Gives undefined if the frame is without the script, or has lost its document meanwhile. */
+export async function ask<Name extends keyof Remote>(
+  frame: Frame,
+  method: Name,
+  ...args: Parameters<Remote[Name]>
+): Promise<Answer<Name>> {
+  try {
+    return await frame.evaluate(answer, [REMOTE, method, args]);
+  } catch (error) {
+    if (frame.isDetached() || String(error).includes('context was destroyed')) return undefined;
+    throw error;
+  }
+}
+
+/** A lazy frame has no URL until it loads, and Playwright would wait for that. */
+export const loadedFrames = (page: Page): Frame[] => page.frames().filter((frame) => frame.url() !== '');
+
+export const inEachFrame = <T>(page: Page, work: (frame: Frame) => Promise<T>): Promise<T[]> =>
+  Promise.all(loadedFrames(page).map(work));
+
+export const notAttached = (feature: string): Error =>
+  new Error(`Eventador: ${feature} found no Eventador in the page. Call attach(page) before page.goto().`);

@@ -1,0 +1,75 @@
+// For end-to-end tests of a page that need not include Eventador.
+import { planFor, reportGrowth, type GrowthOptions, type Plan } from '../inspect/leaks/growth/measure.js';
+import type { Finding, Report } from '../inspect/leaks/report/finding.js';
+import { optional } from '../inspect/leaks/report/ignore.js';
+import { growthMessage } from '../inspect/leaks/report/message.js';
+import { bare } from '../support/bare.js';
+import { check, checkFields, type Accepted } from '../support/check.js';
+import { isBoolean } from '../support/values.js';
+import { PAGE, type Page } from './page.js';
+import { REMOTE } from './protocol.js';
+import { SCRIPT } from './script.js';
+import { PageSubject } from './subject.js';
+
+export type { Finding, GrowthOptions };
+
+export interface AttachOptions {
+  /** Keep each listener's call site from the start; with `'calls'`, also time the calls for `record`. Default: true. */
+  trace?: boolean | 'calls';
+}
+
+/** The checks of `eventador/inspect`, over all of a page's frames. */
+export interface PageListeners {
+  /** Gives what grows each time `cycle` is repeated. The cycle runs in the test, and must stay within one document. */
+  findGrowth(cycle: () => unknown, options?: GrowthOptions): Promise<Finding[]>;
+  /** Rejects if anything grows, with an error that explains each finding. */
+  expectNoGrowth(cycle: () => unknown, options?: GrowthOptions): Promise<void>;
+}
+
+const TRACE: Accepted = {
+  test: (value) => isBoolean(value) || value === 'calls',
+  words: 'true, false or "calls"',
+};
+
+const ABOUT_HANDLES =
+  "The test's own element handles keep nodes alive too. If it takes any, as page.$() and waitForSelector() do, " +
+  'dispose of them or use locators.';
+
+/** The name lets Eventador tell its own frames in a stack. */
+const scriptWith = (trace: AttachOptions['trace']): string =>
+  `${SCRIPT}\nwindow.${REMOTE}.configure(${JSON.stringify(trace)});\n//# sourceURL=eventador.min.js\n`;
+
+async function reportsFor(page: Page, feature: string, plan: Plan): Promise<Report[]> {
+  const subject = new PageSubject(page, feature);
+  await subject.start().catch(async (error: unknown) => {
+    await subject.stop();
+    throw error;
+  });
+  return reportGrowth(plan, subject);
+}
+
+/**
+ * Loads Eventador into each document that the page opens from now on, with `ids: 'never'`. Call it before navigating.
+ * @example
+ * const listeners = await attach(page);
+ * await page.goto('/');
+ * await listeners.expectNoGrowth(async () => { await open.click(); await close.click(); });
+ */
+export async function attach(page: Page, options: AttachOptions = {}): Promise<PageListeners> {
+  check('page', page, PAGE);
+  checkFields('options', options, { trace: optional(TRACE) });
+  await page.addInitScript({ content: scriptWith(bare(options).trace ?? true) });
+  return {
+    async findGrowth(cycle, growthOptions) {
+      const reports = await reportsFor(page, 'findGrowth', planFor(cycle, growthOptions));
+      return reports.map(({ finding }) => finding);
+    },
+    async expectNoGrowth(cycle, growthOptions) {
+      const plan = planFor(cycle, growthOptions);
+      const reports = await reportsFor(page, 'expectNoGrowth', plan);
+      if (!reports.length) return;
+      const isRetained = reports.some(({ finding }) => finding.kind === 'retained');
+      throw new Error([growthMessage(reports, plan.runs), ...(isRetained ? [ABOUT_HANDLES] : [])].join('\n'));
+    },
+  };
+}

@@ -1,0 +1,30 @@
+// As much of Playwright's `Page` as is used. It is taken by shape, so any version and any copy of Playwright will do.
+import type { Accepted } from '../support/check.js';
+import { isFunction, memberOf } from '../support/values.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- Playwright's own signatures are generic, and must fit these */
+
+export interface Frame {
+  url(): string;
+  isDetached(): boolean;
+  evaluate(work: any, argument?: any): Promise<any>;
+}
+
+export interface DevToolsSession {
+  send(method: any): Promise<unknown>;
+  detach(): Promise<void>;
+}
+
+export interface Page {
+  addInitScript(script: { content: string }): Promise<unknown>;
+  mainFrame(): Frame;
+  frames(): Frame[];
+  context(): { newCDPSession(target: any): Promise<DevToolsSession> };
+  requestGC?(): Promise<void>;
+}
+
+export const PAGE: Accepted = {
+  test: (value) =>
+    ['addInitScript', 'mainFrame', 'frames'].every((name) => isFunction(memberOf(value, name))),
+  words: "Playwright's Page",
+};

@@ -1,0 +1,156 @@
+// `eventador/playwright`, on pages that do not include Eventador.
+import { expect } from 'chai';
+import { createRequire } from 'node:module';
+import { CHROMIUM_FLAGS, findChromium } from '../../scripts/browsers.mjs';
+import { PLAIN_HOST, useSite } from './harness.js';
+import { BUNDLERS, fixture, hostWithMap, lineOf } from './leaks/bundlers.js';
+import { makeProject } from './leaks/project.js';
+
+const SOURCE = fixture('dialogs.js');
+const QUICK = { runs: 3, settle: 0 };
+
+const failureOf = (promise) =>
+  promise.then(
+    () => expect.fail('it passed'),
+    ({ message }) => message,
+  );
+
+async function openAndClose(frame, name) {
+  await frame.getByRole('button', { name, exact: true }).click();
+  await frame.getByRole('button', { name: 'Close' }).click();
+}
+
+const summaryOf = (findings) =>
+  findings.map(({ kind, type, perRun, site }) => [kind, type, perRun, site.line]);
+const LEAKY = ['listener', 'resize', 1, lineOf(SOURCE, 'site: Leaky')];
+const KEPT = ['retained', 'click', 1, lineOf(SOURCE, 'site: Close')];
+
+describe('eventador/playwright', () => {
+  const site = useSite();
+  let attach, app, blank;
+  before(async () => {
+    // The run under @playwright/test imports the ES module.
+    ({ attach } = createRequire(import.meta.url)('../../dist/cjs/playwright/index.js'));
+    const script = hostWithMap(site, await BUNDLERS.Vite(SOURCE));
+    app = site.host(`<!doctype html><body><script src="${script}"></script>`, 'html');
+    blank = site.host('<!doctype html><body>', 'html');
+  });
+
+  async function open(path = app, options = undefined) {
+    const page = await site.visit(blank);
+    const listeners = await attach(page, options);
+    await page.goto(new URL(path, page.url()).href);
+    return { page, listeners };
+  }
+
+  it("loads both scripts, with tracing and with ids: 'never'", async () => {
+    const { page } = await open();
+    const facts = await page.evaluate(() => [
+      window.addEventListener('x', () => {}),
+      typeof Eventador.inspect.showPanel,
+      typeof Eventador.getListeners({ type: 'click' })[0].stack,
+    ]);
+    expect([facts, page.errors, page.warnings]).to.deep.equal([[undefined, 'function', 'string'], [], []]);
+  });
+
+  it('names the line that leaks under real clicks, and the one that missed, also with trace: false', async () => {
+    const { page, listeners } = await open(app, { trace: false });
+    expect(await page.evaluate(() => Eventador.getListeners({ type: 'click' })[0].stack)).to.equal(undefined);
+    const findings = await listeners.findGrowth(() => openAndClose(page, 'Leaky'));
+    expect(summaryOf(findings)).to.deep.equal([LEAKY]);
+    expect(findings[0].missed.site.line).to.equal(lineOf(SOURCE, 'missed: Leaky'));
+    const ignore = ({ site: { file } }) => file.endsWith('dialogs.js');
+    await listeners.expectNoGrowth(() => openAndClose(page, 'Leaky'), { ...QUICK, ignore });
+  });
+
+  for (const name of ['Tidy', 'Logged']) {
+    it(`finds nothing for the dialog that is ${name.toLowerCase()}`, async () => {
+      const { page, listeners } = await open();
+      await listeners.expectNoGrowth(() => openAndClose(page, name), QUICK);
+    });
+  }
+
+  it("reports nodes that are kept, and says that the test's handles keep them too", async () => {
+    const { page, listeners } = await open();
+    expect(summaryOf(await listeners.findGrowth(() => openAndClose(page, 'Kept'), QUICK))).to.deep.equal([
+      KEPT,
+    ]);
+    async function withHandle() {
+      await page.getByText('Tidy').click();
+      await (await page.$('dialog button')).click();
+    }
+    expect(await failureOf(listeners.expectNoGrowth(withHandle, QUICK))).to.include('element handles');
+  });
+
+  it('covers a frame of another origin, and does not wait for a lazy one', async () => {
+    const { page, listeners } = await open(blank);
+    const elsewhere = new URL(app, page.url().replace('127.0.0.1', PLAIN_HOST));
+    await page.evaluate(
+      (html) => (document.body.innerHTML = html),
+      `<iframe src="${elsewhere}"></iframe>
+      <iframe loading="lazy" style="margin-top: 90000px; display: block" src="${app}"></iframe>`,
+    );
+    const frame = page.locator('iframe').first().contentFrame();
+    await frame.getByText('Tidy').waitFor();
+    async function cycle() {
+      for (const name of ['Leaky', 'Kept', 'Logged']) await openAndClose(frame, name);
+    }
+    expect(summaryOf(await listeners.findGrowth(cycle, QUICK))).to.have.deep.members([LEAKY, KEPT]);
+  });
+
+  it('reports frames that pile up, and not those that are removed', async () => {
+    const { page, listeners } = await open(blank);
+    const addFrame = () =>
+      page.evaluate(
+        (src) =>
+          new Promise((onload) =>
+            document.body.append(Object.assign(document.createElement('iframe'), { src, onload })),
+          ),
+        app,
+      );
+    const removeFrame = () => page.evaluate(() => document.querySelector('iframe').remove());
+    await listeners.expectNoGrowth(() => addFrame().then(removeFrame), QUICK);
+    const findings = await listeners.findGrowth(addFrame, QUICK);
+    expect(findings.map(({ type, perRun }) => [type, perRun])).to.deep.equal([['click', 4]]);
+  });
+
+  it('refuses a cycle that loads a new document, and can check again afterwards', async () => {
+    const { page, listeners } = await open();
+    expect(await failureOf(listeners.findGrowth(() => page.reload(), QUICK))).to.include(
+      'loaded a new document',
+    );
+    await listeners.expectNoGrowth(() => page.evaluate(() => history.pushState(null, '', '#next')), QUICK);
+  });
+
+  it("passes on the cycle's error, and leaves the page as it was", async () => {
+    const { page, listeners } = await open();
+    expect(await failureOf(listeners.findGrowth(() => expect.fail('its own')))).to.equal('its own');
+    expect(await page.evaluate(() => `${MediaQueryList.prototype.addListener}`)).to.include('[native code]');
+  });
+
+  it('says so if it came after the page, and refuses bad arguments', async () => {
+    const page = await site.visit(app);
+    expect(await failureOf(attach({}))).to.include("page must be Playwright's Page");
+    expect(await failureOf(attach(page, { trace: 'yes' }))).to.include('trace must be');
+    const listeners = await attach(page);
+    expect(await failureOf(listeners.findGrowth('click'))).to.include('cycle must be a function');
+    expect(await failureOf(listeners.findGrowth(() => {}))).to.include('before page.goto()');
+  });
+
+  it('runs under @playwright/test', async () => {
+    const project = makeProject(fixture('playwright'));
+    const { stdout, stderr } = await project
+      .run(['node_modules/@playwright/test/cli.js', 'test', '--reporter=json'], {
+        ORIGIN: new URL((await site.visit(blank)).url()).origin,
+        APP: app,
+        LAUNCH: JSON.stringify({
+          executablePath: findChromium(),
+          args: CHROMIUM_FLAGS.filter((flag) => !flag.includes('gc')),
+        }),
+      })
+      .finally(project.remove);
+    const [tidy, leaky] = JSON.parse(stdout).suites[0].specs.map(({ tests }) => tests[0].results[0]);
+    expect([tidy.status, leaky.status], stdout + stderr).to.deep.equal(['passed', 'failed']);
+    expect(leaky.error.message).to.include(`dialogs.js:${LEAKY[3]}:`).and.include('tried to remove it');
+  });
+});

@@ -1,0 +1,84 @@
+import { expect } from 'chai';
+import { locate } from '../../lib/inspect/index.js';
+import { formatSite, framesOf } from '../../lib/inspect/source/index.js';
+import { configure, install, removeListener } from '../../lib/pure.js';
+import { fire, replace, spy } from '../support/tools.js';
+import { failureOf, hereIs, isSameLine } from './sites.js';
+
+describe('locate', () => {
+  beforeEach(() => install());
+
+  it("gives the line in the source, and all frames but Eventador's", async () => {
+    configure({ trace: true });
+    let id, here;
+    function subscribe() {
+      [id, here] = [window.addEventListener('y', spy()), hereIs()];
+    }
+    window.addEventListener('x', subscribe, { max: 1 });
+    fire(window);
+    const { site, frames } = await locate(id);
+    expect([await isSameLine(site, here), site.name]).to.deep.equal([true, 'subscribe']);
+    expect(frames.slice(0, 2).map(({ file }) => file.replace(/.*\//, ''))).to.deep.equal([
+      'source.spec.js',
+      'tools.js',
+    ]);
+  });
+
+  it("has 50 frames, whatever the page's limit", async () => {
+    configure({ trace: true });
+    if ('stackTraceLimit' in Error) replace(Error, 'stackTraceLimit', 3);
+    const limit = Error.stackTraceLimit;
+    const descend = (depth) => [
+      ...(depth ? descend(depth - 1) : [window.addEventListener('x', spy()), hereIs()]),
+    ];
+    const [id, here] = descend(80);
+    expect([(await locate(id)).frames.length, framesOf(here).length]).to.deep.equal([50, 50]);
+    expect(Error.stackTraceLimit).to.equal(limit);
+  });
+
+  it('gives undefined for a listener that was not traced or is gone, and refuses what is no id', async () => {
+    const untraced = window.addEventListener('x', spy());
+    configure({ trace: true });
+    const gone = window.addEventListener('x', spy());
+    removeListener(gone);
+    expect([await locate(untraced), await locate(gone)]).to.deep.equal([undefined, undefined]);
+    expect(await failureOf(locate(window))).to.include('id must be');
+  });
+});
+
+describe('a line of a stack', () => {
+  const LINES = [
+    ['    at Chart.fit [as resize] (http://a.test/src/chart.js?t=1:3:9)', 'fit', 'src/chart.js:3:9'],
+    ['    at new Chart (http://a.test/app/(shop)/page.js:1:2)', 'Chart', 'app/(shop)/page.js:1:2'],
+    ['    at async http://a.test:8080/b.js:3:4', '', 'b.js:3:4'],
+    ['    at HTMLElement.<anonymous> (/home/my app/a.js:5:6)', '', '/home/my app/a.js:5:6'],
+    ['    at run (C:\\Program Files (x86)\\a.js:5:6)', 'run', 'C:/Program Files (x86)/a.js:5:6'],
+    ['    at eval (eval at evaluate (:290:30), <anonymous>:1:5)', '', '<anonymous>:1:5'],
+    [
+      '    at on (webpack://app/./node_modules/.pnpm/x/node_modules/x/a.js:1:1)',
+      'on',
+      'node_modules/x/a.js:1:1',
+    ],
+    ['async*mount/fit@http://a.test/node_modules/@x/y/z.js:1:2', 'fit', 'node_modules/@x/y/z.js:1:2'],
+    ['mount/<@http://a.test/b.js line 3 > eval:1:7', '', '<anonymous>:1:7'],
+    ['global code@http://a.test/b.js:2:3', '', 'b.js:2:3'],
+    ['fit@:3:4', 'fit', '<anonymous>:3:4'],
+  ];
+  for (const [line, name, place] of LINES) {
+    it(`is ${place} for ${line.trim()}`, () => {
+      expect(framesOf(line).map((site) => [site.name, formatSite(site)])).to.deep.equal([[name, place]]);
+    });
+  }
+
+  it("is no frame if it is a built-in's, Eventador's, or anything else", () => {
+    const lines = [
+      '    at Array.map (<anonymous>)',
+      'forEach@[native code]',
+      '    at e (https://cdn.test/dist/eventador.full.min.js?v=1:1:2)',
+      '    at add (file:///app/node_modules/eventador/dist/esm/listener/add.js:1:2)',
+      'Error',
+      '',
+    ];
+    expect(framesOf(lines.join('\n'))).to.deep.equal([]);
+  });
+});
