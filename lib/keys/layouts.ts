@@ -16,6 +16,19 @@ const DOTTED_CAPITAL_I = 'i̇';
 const hasKeyCodeOf = (event: InputEvent, character: string): boolean =>
   event.keyCode === character.toUpperCase().charCodeAt(0);
 
+/** Firefox has numbers of its own for symbols such as ~ and (. A key gets its shifted symbol's only if it has no other. */
+const hasFirefoxSymbolCode = ({ keyCode = 0 }: InputEvent): boolean => keyCode >= 160 && keyCode <= 176;
+
+/** Arabic Shift+Z is ~, and the browser still numbers the key as Z. Dvorak's ; there has a number of its own. */
+function isSymbolOnLetterKey(event: InputEvent, key: string, letter: string): boolean {
+  if (!isSymbol(key)) return false;
+  return hasKeyCodeOf(event, letter) || (event.shiftKey === true && hasFirefoxSymbolCode(event));
+}
+
+/** French & and Persian ۱ are on the key of 1. With Shift, a US ! is too, and must not count. */
+const isSymbolOnDigitKey = (event: InputEvent, key: string, digit: string): boolean =>
+  !event.shiftKey && (hasKeyCodeOf(event, digit) || DEAD_OR_NON_ASCII.test(key));
+
 /** The character that the key stands for in any shortcut. `key` and `code` are in lower case. */
 export function fallbackOf(event: InputEvent, key: string, code: string): string | undefined {
   if (key === DOTTED_CAPITAL_I) return 'i';
@@ -26,10 +39,8 @@ export function fallbackOf(event: InputEvent, key: string, code: string): string
   // Option+A on a Mac is å.
   if (event.altKey && DEAD_OR_NON_ASCII.test(key)) return position;
   if (!event.ctrlKey && !event.altKey && !event.metaKey) return undefined;
-  // Arabic Shift+Z is ~, and the browser still numbers the key as Z. Dvorak's ; there has a number of its own.
-  if (ASCII_LETTER.test(position) && isSymbol(key) && hasKeyCodeOf(event, position)) return position;
-  // French & for 1.
-  if (DIGIT.test(position) && !event.shiftKey && hasKeyCodeOf(event, position)) return position;
+  if (ASCII_LETTER.test(position)) return isSymbolOnLetterKey(event, key, position) ? position : undefined;
+  if (DIGIT.test(position)) return isSymbolOnDigitKey(event, key, position) ? position : undefined;
   return undefined;
 }
 

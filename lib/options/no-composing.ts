@@ -6,7 +6,7 @@ import { whenEnded } from '../registry/end.js';
 import type { Call, Step, Subscriber } from '../registry/model.js';
 import { WeakMap, WeakRef } from '../support/builtins.js';
 import { FLAG } from '../support/check.js';
-import { showing } from '../support/properties.js';
+import { define } from '../support/properties.js';
 import { isEventTarget } from '../support/values.js';
 import { deferred } from '../timing/deferred.js';
 import { defineOption, refuse, sourceOf } from './option.js';
@@ -31,9 +31,12 @@ class Compositions {
   keepForEnd(field: EventTarget, next: Step, call: Call): void {
     const proceed = deferred(next, call);
     const source = sourceOf(call);
-    this.#skipped.set(field, (data) =>
-      showing(source, 'isComposing', false, () => showing(source, 'data', data, proceed)),
-    );
+    this.#skipped.set(field, (data) => {
+      // The event now stands for the finished text. Not only during the call, since a delay may hold that again.
+      define(source, 'isComposing', false);
+      define(source, 'data', data);
+      return proceed();
+    });
     this.#stopWaiting();
     this.#awaitedField = new WeakRef(field);
     addUnlisted(field, 'compositionend', this, true);

@@ -17,7 +17,7 @@ import type { NativeOptions } from '../types/options.js';
 import { warnCovered } from '../warnings/warnings.js';
 import { callSite } from '../watch/call-site.js';
 import { isCovered, isTrialCall } from './later-patch.js';
-import { lookForReact } from './react.js';
+import { createReactLookout } from './react.js';
 
 /** The type, the callback and the options. Firefox takes a fourth. */
 const STANDARD_ARGUMENTS = 3;
@@ -55,7 +55,7 @@ function remove(listener: Listener | undefined, options: unknown): string | unde
 /** Makes the methods that go on `holder`. Once they are no longer in force, they only pass calls on. */
 export function createMethods(global: Global, holder: Methods, isInForce: () => boolean): Methods {
   const state = shared();
-  const page: Document | undefined = global.document;
+  const lookForReact = createReactLookout(global);
   const isServer = !isWindowOrWorker(global);
   const below: Methods = {
     addEventListener: holder.addEventListener,
@@ -91,7 +91,7 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
       const way = hasFurther ? wayThrough(withFurtherArguments(below, arguments)) : usualWay;
       const stack = callSite(target, type, callback);
       const listener = add(target, type, callback, settingsFor(target, type, own), stack, way);
-      if (state.ids === undefined) lookForReact(target, type, global, page);
+      if (state.ids === undefined) lookForReact(target, type);
       const givesId = state.ids === 'extended' ? own.extended !== undefined : state.ids !== 'never';
       return givesId ? listener?.id : undefined;
     },

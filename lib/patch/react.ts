@@ -1,6 +1,6 @@
 // React calls whatever an effect returns, so an id breaks it. Until a mode has been chosen, a root gets a warning.
 import { shared } from '../registry/shared.js';
-import { Object } from '../support/builtins.js';
+import { Object, type Global } from '../support/builtins.js';
 import { afterThisScript } from '../support/clock.js';
 import { warnReact } from '../warnings/warnings.js';
 
@@ -9,8 +9,6 @@ const ROOT_EVENT = 'auxclick';
 
 /** How far into a document to look for a root of React 16. */
 const MOST_ELEMENTS = 1000;
-
-let isLookDue = false;
 
 /** React marks a root, and its document, before it adds its listeners there. */
 export const isReactRoot = (target: EventTarget): boolean =>
@@ -26,23 +24,21 @@ function hasLegacyRoot(page: Document): boolean {
   return false;
 }
 
-/** React 16 listens on the window and the document, and marks only its root. So that is sought, once a script. */
-function lookForLegacyRoot(page: Document): void {
-  if (isLookDue) return;
-  isLookDue = true;
-  void afterThisScript(() => {
-    isLookDue = false;
-    if (shared().ids === undefined && hasLegacyRoot(page)) warnReact();
-  });
-}
+/** Gives a function to tell of each listener that is added in this window while no mode has been chosen. */
+export function createReactLookout(view: Global): (target: EventTarget, type: string) => void {
+  const page: Document | undefined = view.document;
+  let isLookDue = false;
 
-/** Is told of each listener that is added while no mode has been chosen. */
-export function lookForReact(
-  target: EventTarget,
-  type: string,
-  view: object,
-  page: Document | undefined,
-): void {
-  if (type === ROOT_EVENT && isReactRoot(target)) warnReact();
-  if (page && (target === page || target === view)) lookForLegacyRoot(page);
+  function look(): void {
+    isLookDue = false;
+    if (shared().ids === undefined && page && hasLegacyRoot(page)) warnReact();
+  }
+
+  return (target, type) => {
+    if (type === ROOT_EVENT && isReactRoot(target)) warnReact();
+    // React 16 listens on the window and the document, and marks only its root. So that is sought, once a script.
+    if (isLookDue || (target !== page && target !== (view as unknown))) return;
+    isLookDue = true;
+    void afterThisScript(look);
+  };
 }

@@ -20,7 +20,12 @@ class Stamp extends Existing {
   }
 
   static read(target: object): Table | undefined {
-    return #table in target ? target.#table : undefined;
+    try {
+      return #table in target ? target.#table : undefined;
+    } catch {
+      // A window of another origin refuses even this question.
+      return undefined;
+    }
   }
 
   static write(target: object, table: Table | undefined): void {

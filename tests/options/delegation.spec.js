@@ -1,0 +1,33 @@
+import { expect } from 'chai';
+import { addListener, pause, removeListener, resume } from '../../lib/pure.js';
+import { fire, mount, spy } from '../support/tools.js';
+
+describe('delegate', () => {
+  it('takes :scope for the listening element', () => {
+    const [list, callback] = [mount('<ul><li><ul><li><b></b></li></ul></li></ul>'), spy()];
+    addListener(list, 'x', callback, { delegate: ':scope > li' });
+    addListener(window, 'x', callback, { delegate: ':scope > body' });
+    fire(list.querySelector('b'));
+    expect(callback.selves).to.have.ordered.members([list.firstChild, document.body]);
+  });
+
+  for (const type of ['scroll', 'invalid', 'load', 'toggle', 'play', 'close']) {
+    it(`serves ${type}, which does not bubble, while it is live and not paused`, () => {
+      const [root, callback] = [mount('<div><p></p></div>'), spy()];
+      const id = addListener(root, type, callback, { delegate: 'p' });
+      const send = () => fire(root.firstChild, type, { bubbles: false });
+      [send, () => pause(id), send, () => resume(id), send, () => removeListener(id), send].forEach((step) =>
+        step(),
+      );
+      expect(callback.selves).to.have.ordered.members([root.firstChild, root.firstChild]);
+    });
+  }
+
+  it("hears a page's own bubbling event of such a name once, after the element itself", () => {
+    const [root, order] = [mount('<div><p></p></div>'), []];
+    addListener(root, 'close', () => order.push('delegated'), { delegate: 'p' });
+    addListener(root.firstChild, 'close', () => order.push('own'));
+    fire(root.firstChild, 'close');
+    expect(order).to.deep.equal(['own', 'delegated']);
+  });
+});
