@@ -1,5 +1,8 @@
 // The rectangles that a view takes up with its children and margins. Only `boundsOf` needs a DOM.
-import { check, OBJECT } from '../support/check.js';
+import { Array, current, Error, Math, Number } from '../support/builtins.js';
+import { check, OBJECT, type Accepted } from '../support/check.js';
+import { isElement } from '../support/nodes.js';
+import { fieldOf } from './fields.js';
 
 /** A place, or a factor for each axis. */
 export interface Point2D {
@@ -63,40 +66,58 @@ export class BoundaryCalculationError extends Error {
 const LARGEST = 1e7;
 const TOLERANCE = 1e-6;
 
-const AXES = ['x', 'y'] as const;
-const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+/** The lower bound of a number. The upper one is always `LARGEST`. */
+interface Range {
+  isLargeEnough(value: number): boolean;
+  words: string;
+}
 
-type Range = readonly [test: (value: number) => boolean, words: string];
+const SIGNED: Range = { isLargeEnough: (value) => value >= -LARGEST, words: 'from -1e7 to 1e7' };
+const NOT_NEGATIVE: Range = { isLargeEnough: (value) => value >= 0, words: 'from 0 to 1e7' };
+const POSITIVE: Range = { isLargeEnough: (value) => value > 0, words: 'above 0 and up to 1e7' };
 
-const SIGNED: Range = [(value) => value >= -LARGEST, 'from -1e7 to 1e7'];
-const NOT_NEGATIVE: Range = [(value) => value >= 0, 'from 0 to 1e7'];
-const POSITIVE: Range = [(value) => value > 0, 'above 0 and up to 1e7'];
+const ARRAY: Accepted = { test: Array.isArray, words: 'an array' };
+const ELEMENT: Accepted = { test: isElement, words: 'an element' };
 
 function refuse(name: string, words: string, value: unknown): never {
   const shown = typeof value === 'number' ? value : typeof value;
   throw new BoundaryCalculationError(`Eventador: ${name} must be ${words}; got ${shown}.`);
 }
 
-/** Copies field by field, since spreading a DOMRect or a DOMPoint gives nothing. */
-function readNumbers<Field extends string>(
-  name: string,
-  source: Record<Field, number>,
-  fields: readonly Field[],
-  [test, words]: Range,
-): Record<Field, number> {
+/** Gives a function that reads and checks one number. Spreading a DOMRect or a DOMPoint would give nothing. */
+function numbersOf<Source extends object>(name: string, source: Source) {
   check(name, source, OBJECT);
-  const copy = {} as Record<Field, number>;
-  for (const field of fields) {
-    const value = (copy[field] = source[field]);
-    const isValid = Number.isFinite(value) && value <= LARGEST && test(value);
-    if (!isValid) refuse(`${name}.${field}`, `a finite number ${words}`, value);
-  }
-  return copy;
+  return (field: keyof Source & string, range: Range): number => {
+    const value = fieldOf(source, field) as number;
+    const isValid = Number.isFinite(value) && value <= LARGEST && range.isLargeEnough(value);
+    if (!isValid) refuse(`${name}.${field}`, `a finite number ${range.words}`, value);
+    return value;
+  };
+}
+
+function readPoint(name: string, source: Point2D, range: Range): Point2D {
+  const read = numbersOf(name, source);
+  return { x: read('x', range), y: read('y', range) };
+}
+
+function readMargins(name: string, source: Margins): Margins {
+  const read = numbersOf(name, source);
+  return {
+    top: read('top', NOT_NEGATIVE),
+    right: read('right', NOT_NEGATIVE),
+    bottom: read('bottom', NOT_NEGATIVE),
+    left: read('left', NOT_NEGATIVE),
+  };
 }
 
 function readRectangle(name: string, source: Rectangle): Rectangle {
-  const { x, y, right, bottom } = readNumbers(name, source, [...AXES, 'right', 'bottom'], SIGNED);
-  const { width, height } = readNumbers(name, source, ['width', 'height'], NOT_NEGATIVE);
+  const read = numbersOf(name, source);
+  const x = read('x', SIGNED);
+  const y = read('y', SIGNED);
+  const right = read('right', SIGNED);
+  const bottom = read('bottom', SIGNED);
+  const width = read('width', NOT_NEGATIVE);
+  const height = read('height', NOT_NEGATIVE);
   if (Math.abs(x + width - right) > TOLERANCE) refuse(`${name}.right`, 'x + width', right);
   if (Math.abs(y + height - bottom) > TOLERANCE) refuse(`${name}.bottom`, 'y + height', bottom);
   return { x, y, width, height, right, bottom };
@@ -129,7 +150,8 @@ function rectanglesOf(child: ChildView, index: number): Rectangle[] {
     const { inner, outer } = child.getBounds();
     return [readRectangle('inner', inner), readRectangle('outer', outer)];
   } catch (error) {
-    console.warn(`Eventador: children[${index}] gave no valid bounds, so it is skipped.`, error);
+    const warning = `Eventador: children[${index}] gave no valid bounds, so it is skipped.`;
+    current('console', 'warn').warn(warning, error);
     return [];
   }
 }
@@ -147,11 +169,11 @@ export class ViewBoundaryCalculator {
     config: ViewConfig = {},
   ): ViewBounds {
     const own = readRectangle('element', element);
-    const margins = readNumbers('element.margins', element.margins, SIDES, NOT_NEGATIVE);
-    check('children', children, { test: Array.isArray, words: 'an array' });
+    const margins = readMargins('element.margins', element.margins);
+    check('children', children, ARRAY);
     check('config', config ?? {}, OBJECT);
-    const offset = readNumbers('offset', config?.offset ?? { x: 0, y: 0 }, AXES, SIGNED);
-    const scale = readNumbers('scale', config?.scale ?? { x: 1, y: 1 }, AXES, POSITIVE);
+    const offset = readPoint('offset', fieldOf(config, 'offset') ?? { x: 0, y: 0 }, SIGNED);
+    const scale = readPoint('scale', fieldOf(config, 'scale') ?? { x: 1, y: 1 }, POSITIVE);
 
     const placed = rectangleAt(offset, { width: own.width * scale.x, height: own.height * scale.y });
     const contributed = children.flatMap(rectanglesOf);
@@ -164,7 +186,8 @@ export class ViewBoundaryCalculator {
 }
 
 /** An element that is not laid out may give '', 'auto' or a percentage. */
-const toMargin = (length = ''): number => (length.endsWith('px') ? Math.max(parseFloat(length), 0) : 0);
+const toMargin = (length = ''): number =>
+  length.endsWith('px') ? Math.max(Number.parseFloat(length), 0) : 0;
 
 /**
  * Measures a DOM element, in client pixels, as the `element` argument of `calculateBounds`.
@@ -172,7 +195,7 @@ const toMargin = (length = ''): number => (length.endsWith('px') ? Math.max(pars
  * @throws TypeError for anything but an element.
  */
 export function boundsOf(domElement: Element): ViewBounds['element'] {
-  check('domElement', domElement, { test: () => domElement?.nodeType === 1, words: 'an element' });
+  check('domElement', domElement, ELEMENT);
   const box = domElement.getBoundingClientRect();
   const style = domElement.ownerDocument.defaultView?.getComputedStyle(domElement);
   return {

@@ -1,7 +1,11 @@
 // Messages between the parts of a page. Each is a CustomEvent on the window, with the data as its `detail`.
 import { addFor, callSite, end, pause, resume, type Listener } from '../inner.js';
-import { check, COUNT, OBJECT, FUNCTION, STRING, TARGET, type Accepted } from '../support/check.js';
-import { homeGlobal, type Global } from '../support/globals.js';
+import { bare } from '../support/bare.js';
+import { Error, Object, RangeError } from '../support/builtins.js';
+import { check, COUNT, FUNCTION, OBJECT, STRING, TARGET, type Accepted } from '../support/check.js';
+import { homeGlobal } from '../support/globals.js';
+import { eventClass } from './dom-classes.js';
+import { fieldOf } from './fields.js';
 
 type Receiver<T> = (data: T) => unknown;
 
@@ -27,6 +31,7 @@ type Subscription = {
   readonly resume: () => void;
 };
 
+/** A pair, because `send-and-receive` gives one for its users to destructure. */
 type Channel<T, Args extends unknown[]> = readonly [
   send: (...args: Args) => boolean,
   receive: (callback: Receiver<T>, options?: ReceiveOptions) => Subscription,
@@ -35,7 +40,7 @@ type Channel<T, Args extends unknown[]> = readonly [
 const LIMIT: Accepted = { test: COUNT.test, words: 'a whole number or Infinity' };
 
 /** A server has no window to carry messages. */
-function busWindow(): Global & EventTarget {
+function busWindow(): EventTarget {
   check('window', homeGlobal(), TARGET);
   return homeGlobal();
 }
@@ -56,7 +61,7 @@ function subscriptionOf(listener: Listener, limit: number): Subscription {
       return !listener.live;
     },
     get paused(): boolean {
-      return !!listener.paused;
+      return listener.paused === true;
     },
     cancel: (): void => end(listener),
     pause: whileLive('pause', pause),
@@ -72,14 +77,15 @@ function subscribe<T>(
 ): Subscription {
   check('callback', receiver, FUNCTION);
   check('options', options ?? {}, OBJECT);
-  const { limit = Infinity } = options ?? {};
+  const given = fieldOf(options, 'limit');
+  const limit = given === undefined ? Infinity : given;
   if (limit <= 0) throw new RangeError('limit must be greater than 0');
   check('limit', limit, LIMIT);
   const callback = (event: Event): unknown => receiver((event as CustomEvent<T>).detail);
   const listener = addFor({
     target: busWindow(),
     type,
-    options: { max: limit },
+    options: bare({ max: limit }),
     callback,
     shown: receiver,
     stack,
@@ -93,8 +99,9 @@ function subscribe<T>(
  */
 export function send(type: string, data?: unknown): boolean {
   check('type', type, STRING);
-  const global = busWindow();
-  return global.dispatchEvent(new global.CustomEvent(type, { detail: data }));
+  const target = busWindow();
+  const Message = eventClass('CustomEvent');
+  return target.dispatchEvent(new Message(type, bare({ detail: data })));
 }
 
 /**

@@ -1,11 +1,13 @@
 // Listeners in numbered caches, so that one call unbinds a whole set.
 import { addFor, callBack, callSite, end, findLive, type Callback, type Listener } from '../inner.js';
+import { Map, Number, RangeError, String, WeakSet } from '../support/builtins.js';
 import { CALLBACK, check, OBJECT } from '../support/check.js';
 import { isObject, isString } from '../support/values.js';
 import type { CallbackOf, EventName } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
 import { fallbackMethods } from './cache/fallback-methods.js';
-import { enter, listenersUnder, type ListenerIndex } from './listener-index.js';
+import { fieldOf } from './fields.js';
+import { fileUnder, listenersUnder, type ListenerIndex } from './listener-index.js';
 
 const DEFAULT_CACHE = 0;
 
@@ -17,15 +19,20 @@ const byCache: ListenerIndex<number> = new Map();
 let lastDeleted = 0;
 let lastCreated = 0;
 
+function exists(cache: unknown): boolean {
+  if (cache === DEFAULT_CACHE) return true;
+  if (typeof cache !== 'number' || !Number.isInteger(cache)) return false;
+  return cache > lastDeleted && cache <= lastCreated;
+}
+
 function checkCache(cache: unknown): asserts cache is number {
-  const isCreated = Number.isInteger(cache) && Number(cache) > lastDeleted && Number(cache) <= lastCreated;
-  if (cache === DEFAULT_CACHE || isCreated) return;
+  if (exists(cache)) return;
   const got = isObject(cache) || isString(cache) ? `a value of type ${typeof cache}` : String(cache);
   throw new RangeError(`Eventador: cache must be 0 or a live number from createCache(); got ${got}.`);
 }
 
 /** Goes by shape, which also serves another frame's events and those that `attachEvent` gives. */
-const isEvent = (value: unknown): boolean => isObject(value) && isString((value as Event).type);
+const isEvent = (value: unknown): boolean => isObject(value) && isString(fieldOf(value as Event, 'type'));
 
 function unbindAll(cache: number): void {
   for (const listener of listenersUnder(byCache, cache)) end(listener);
@@ -33,7 +40,8 @@ function unbindAll(cache: number): void {
 
 /** Makes an empty cache, and returns its number. */
 export function createCache(): number {
-  return ++lastCreated;
+  lastCreated++;
+  return lastCreated;
 }
 
 /**
@@ -60,7 +68,7 @@ export function bind<T extends object, K extends EventName<T>>(
     methods: fallbackMethods(target),
   }) as Listener;
   bound.add(added);
-  enter(byCache, cache, added);
+  fileUnder(byCache, cache, added);
   return added.id;
 }
 

@@ -1,16 +1,20 @@
 // Finds listeners by a key without searching the whole registry. It holds only ids, so it keeps nothing alive.
 import { findLive, whenCollected, type Listener } from '../inner.js';
+import { Set } from '../support/builtins.js';
 
 export type ListenerIndex<Key> = Map<Key, Set<string>>;
 
 function forget(index: ListenerIndex<unknown>, key: unknown, id: string): void {
   const ids = index.get(key);
-  if (ids?.delete(id) && !ids.size) index.delete(key);
+  ids?.delete(id);
+  if (ids?.size === 0) index.delete(key);
 }
 
 /** Files a listener under a key. Its id leaves when it is found dead, or else when the listener is collected. */
-export function enter<Key>(index: ListenerIndex<Key>, key: Key, listener: Listener): void {
-  index.set(key, (index.get(key) ?? new Set<string>()).add(listener.id));
+export function fileUnder<Key>(index: ListenerIndex<Key>, key: Key, listener: Listener): void {
+  const ids = index.get(key) ?? new Set<string>();
+  ids.add(listener.id);
+  index.set(key, ids);
   // Bound, since a closure might hold the listener.
   whenCollected(listener, forget.bind(undefined, index, key, listener.id));
 }
@@ -23,3 +27,6 @@ export function* listenersUnder<Key>(index: ListenerIndex<Key>, key: Key): Gener
     else forget(index, key, id);
   }
 }
+
+export const hasListenerUnder = <Key>(index: ListenerIndex<Key>, key: Key): boolean =>
+  listenersUnder(index, key).next().done !== true;

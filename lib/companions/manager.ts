@@ -11,8 +11,10 @@ import {
   type Callback,
   type Listener,
 } from '../inner.js';
-import { check, FLAG, TARGET } from '../support/check.js';
-import { isObject, isPlainObject } from '../support/values.js';
+import { bare } from '../support/bare.js';
+import { current, Reflect, WeakMap } from '../support/builtins.js';
+import { check, FLAG, TARGET, toNumber } from '../support/check.js';
+import { isPlainObject } from '../support/values.js';
 import type { CallbackOf, DelegateOption, EventName, EventOf, MetadataOption } from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
 import type { ListenerOptions, Metadata } from '../types/options.js';
@@ -57,6 +59,17 @@ type Arguments<T, K extends string, M, D> = [
   options?: (EventOptions<NoInfer<EventOf<T, K>>> & { metadata?: M; delegate?: D }) | boolean,
 ];
 
+/** What a manager knows about a listener that the core does not. */
+type Notes = Pick<ListenerDetails, 'options' | 'timestamp'>;
+
+interface Request {
+  target: EventTarget;
+  type: string;
+  callback: unknown;
+  options: EventOptions;
+  stack: string | undefined;
+}
+
 const METHODS = ['add', 'once', 'addWithCleanup', 'remove', 'removeAll', 'getListeners'] as const;
 
 /** Options in any form as a plain object. Of any but a plain one, the core reads only the browser's four. */
@@ -64,13 +77,18 @@ const copyOptions = (options: unknown): EventOptions => ({
   ...(isPlainObject(options) ? options : readStrictly(options).native),
 });
 
-function inCoreSpelling({ leading, trailing, ...options }: EventOptions): ListenerOptions {
+/** The short form of `debounce`, where it is not turned off. */
+const isWait = (debounce: ListenerOptions['debounce']): debounce is number | string => toNumber(debounce) > 0;
+
+function inCoreSpelling(given: EventOptions): ListenerOptions {
+  const { leading, trailing, ...others } = bare(given);
   check('leading', leading ?? false, FLAG);
   check('trailing', trailing ?? false, FLAG);
+  const options = bare<ListenerOptions>(others);
   const { debounce } = options;
   if (leading === false) options.noLeading = true;
   if (trailing === false) options.noTrailing = true;
-  if (leading && debounce && !isObject(debounce)) options.debounce = { wait: debounce, leading };
+  if (leading === true && isWait(debounce)) options.debounce = { wait: debounce, leading };
   return options;
 }
 
@@ -85,7 +103,7 @@ const keepingMetadata = (callback: Callback): EventListener =>
 
 /** Adds listeners with the core's options, and finds them again by id or by target. It keeps no target alive. */
 export class EventListenerManager {
-  readonly #own = new WeakMap<Listener, Pick<ListenerDetails, 'options' | 'timestamp'>>();
+  readonly #own = new WeakMap<Listener, Notes>();
 
   constructor() {
     // So that they work detached, as in `ids.forEach(manager.remove)`.
@@ -103,7 +121,7 @@ export class EventListenerManager {
     M extends MetadataOption = undefined,
     D extends DelegateOption = undefined,
   >(...[target, type, callback, options]: Arguments<T, K, M, D>): EventId {
-    return this.#add(callSite(), target, type, callback, copyOptions(options));
+    return this.#add({ target, type, callback, options: copyOptions(options), stack: callSite() });
   }
 
   /** `add` for a listener that ends after its first call. */
@@ -113,7 +131,8 @@ export class EventListenerManager {
     M extends MetadataOption = undefined,
     D extends DelegateOption = undefined,
   >(...[target, type, callback, options]: Arguments<T, K, M, D>): EventId {
-    return this.#add(callSite(), target, type, callback, { ...copyOptions(options), once: true });
+    const onlyOnce = { ...copyOptions(options), once: true };
+    return this.#add({ target, type, callback, options: onlyOnce, stack: callSite() });
   }
 
   /** `add`, but it returns a function that removes the listener. */
@@ -123,7 +142,7 @@ export class EventListenerManager {
     M extends MetadataOption = undefined,
     D extends DelegateOption = undefined,
   >(...[target, type, callback, options]: Arguments<T, K, M, D>): () => void {
-    const id = this.#add(callSite(), target, type, callback, copyOptions(options));
+    const id = this.#add({ target, type, callback, options: copyOptions(options), stack: callSite() });
     return () => this.remove(id);
   }
 
@@ -143,22 +162,22 @@ export class EventListenerManager {
   /** Lists this manager's live listeners on a target, oldest first. */
   getListeners(target: EventTarget): ListenerDetails[] {
     return this.#listenersOn(target).map((listener) => {
-      const { options, timestamp } = this.#own.get(listener) as ListenerDetails;
+      const { options, timestamp } = this.#own.get(listener) as Notes;
       return { eventId: listener.id, eventType: listener.type, options: { ...options }, timestamp };
     });
   }
 
-  #add(
-    stack: string | undefined,
-    target: EventTarget,
-    type: string,
-    shown: unknown,
-    options: EventOptions,
-  ): EventId {
-    const callback = keepingMetadata(shown as Callback);
-    const listener = addFor({ target, type, options: inCoreSpelling(options), callback, shown, stack });
+  #add({ target, type, callback, options, stack }: Request): EventId {
+    const listener = addFor({
+      target,
+      type,
+      options: inCoreSpelling(options),
+      callback: keepingMetadata(callback as Callback),
+      shown: callback,
+      stack,
+    });
     if (!listener) return unusedId();
-    this.#own.set(listener, { options, timestamp: Date.now() });
+    this.#own.set(listener, { options, timestamp: current('Date', 'now').now() });
     return listener.id;
   }
 

@@ -1,9 +1,12 @@
 // One registry of named events and named callbacks for the page, and the element that hands it out.
 import { addFor, callSite, end, pageWide, whenEnded, type Callback, type Listener } from '../inner.js';
+import { Map } from '../support/builtins.js';
 import { check, FUNCTION } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
+import { define } from '../support/properties.js';
 import { runReported } from '../support/report.js';
 import { isFunction, isString, type AnyFunction } from '../support/values.js';
+import { eventClass, eventTargetClass } from './dom-classes.js';
 
 /** Null stands for a bad argument. */
 type Answer = boolean | null;
@@ -48,8 +51,9 @@ const TAG = 'tdp-event-manager';
 
 const events = new Map<string, Callbacks>();
 
-const areNames = (...names: unknown[]): boolean => names.every((name) => isString(name) && name);
+const isName = (name: unknown): boolean => isString(name) && name !== '';
 
+/** Tells `done` the result of the work, or null for a bad argument, and returns the same. */
 function answer<Result>(done: Done<Result | null>, isValid: boolean, work: () => Result): Result | null {
   check('done', done, FUNCTION);
   const result = isValid ? work() : null;
@@ -57,75 +61,92 @@ function answer<Result>(done: Done<Result | null>, isValid: boolean, work: () =>
   return result;
 }
 
+function addEvent(name: string): boolean {
+  if (events.has(name)) return false;
+  events.set(name, new Map());
+  return true;
+}
+
 /** Each callback has a target of its own, so that it keeps its turn when the core pauses and resumes it. */
-function addCallback(
-  callbacks: Callbacks,
-  name: string,
-  callbackName: string,
-  fn: unknown,
-  stack?: string,
-): void {
+function createListener(name: string, fn: unknown, stack: string | undefined): Listener {
+  const Target = eventTargetClass();
+  // Through `shown`, which a replacement overwrites.
+  const callback = ({ value }: Trigger): void =>
+    runReported(() => (listener.shown as AnyFunction).call(undefined, value));
+  const listener = addFor({ target: new Target(), type: name, callback, shown: fn, stack }) as Listener;
+  return listener;
+}
+
+function setCallback(name: string, callbackName: string, fn: unknown, stack: string | undefined): boolean {
+  const callbacks = events.get(name);
+  if (!callbacks) return false;
   const existing = callbacks.get(callbackName);
   if (existing) {
     existing.shown = fn as Callback;
-    return;
+  } else {
+    const listener = createListener(name, fn, stack);
+    callbacks.set(callbackName, listener);
+    whenEnded(listener, () => callbacks.delete(callbackName));
   }
-  const callback = ({ value }: Trigger): void =>
-    runReported(() => (listener.shown as AnyFunction).call(undefined, value));
-  const listener = addFor({ target: new EventTarget(), type: name, callback, shown: fn, stack }) as Listener;
-  callbacks.set(callbackName, listener);
-  whenEnded(listener, () => callbacks.delete(callbackName));
+  return true;
 }
 
-/** Does the work if the event is known, and tells whether it is. */
-function withEvent(name: string, work: (callbacks: Callbacks) => unknown): boolean {
+function trigger(name: string, value: unknown): boolean {
   const callbacks = events.get(name);
-  if (callbacks) work(callbacks);
-  return !!callbacks;
+  if (!callbacks) return false;
+  const PlainEvent = eventClass('Event');
+  const event: Trigger = new PlainEvent(name);
+  define(event, 'value', value);
+  // A copy, so that a callback added meanwhile waits for the next trigger, as a DOM listener would.
+  for (const { target } of [...callbacks.values()]) target.dispatchEvent(event);
+  return true;
 }
+
+function deleteEvent(name: string): boolean {
+  events.get(name)?.forEach(end);
+  return events.delete(name);
+}
+
+function deleteCallback(name: string, callbackName: string): boolean {
+  const listener = events.get(name)?.get(callbackName);
+  if (listener) end(listener);
+  return listener !== undefined;
+}
+
+const callbackNamesOf = (name: string): string[] => [...(events.get(name)?.keys() ?? [])];
+
+const hasCallback = (name: string, callbackName: string): boolean =>
+  events.get(name)?.has(callbackName) ?? false;
 
 const ownApi: NamedEvents = {
-  registerEvent: (name, done) =>
-    answer(done, areNames(name), () => !events.has(name) && !!events.set(name, new Map())),
+  registerEvent: (name, done) => answer(done, isName(name), () => addEvent(name)),
 
   registerEventCallback(name, callbackName, fn, done) {
     const stack = callSite();
-    return answer(done, areNames(name, callbackName) && isFunction(fn), () =>
-      withEvent(name, (callbacks) => addCallback(callbacks, name, callbackName, fn, stack)),
-    );
+    const isValid = isName(name) && isName(callbackName) && isFunction(fn);
+    return answer(done, isValid, () => setCallback(name, callbackName, fn, stack));
   },
 
-  triggerEvent: (name, value, done) =>
-    answer(done, areNames(name), () =>
-      withEvent(name, (callbacks) => {
-        const trigger: Trigger = Object.assign(new Event(name), { value });
-        // A copy, so that a callback added meanwhile waits for the next trigger, as a DOM listener would.
-        for (const { target } of [...callbacks.values()]) target.dispatchEvent(trigger);
-      }),
-    ),
+  triggerEvent: (name, value, done) => answer(done, isName(name), () => trigger(name, value)),
 
-  removeEvent: (name, done) =>
-    answer(done, areNames(name), () => {
-      events.get(name)?.forEach(end);
-      return events.delete(name);
-    }),
+  removeEvent: (name, done) => answer(done, isName(name), () => deleteEvent(name)),
 
   removeEventCallback: (name, callbackName, done) =>
-    answer(done, areNames(name, callbackName), () => {
-      const listener = events.get(name)?.get(callbackName);
-      if (listener) end(listener);
-      return !!listener;
-    }),
+    answer(done, isName(name) && isName(callbackName), () => deleteCallback(name, callbackName)),
 
-  listEvents: (done) => answer(done as Done<string[] | null>, true, () => [...events.keys()]) as string[],
+  listEvents(done) {
+    check('done', done, FUNCTION);
+    const names = [...events.keys()];
+    done(names);
+    return names;
+  },
 
-  listEventCallbacks: (name, done) =>
-    answer(done, areNames(name), () => [...(events.get(name)?.keys() ?? [])]),
+  listEventCallbacks: (name, done) => answer(done, isName(name), () => callbackNamesOf(name)),
 
-  eventIsRegistered: (name, done) => answer(done, areNames(name), () => events.has(name)),
+  eventIsRegistered: (name, done) => answer(done, isName(name), () => events.has(name)),
 
   eventCallbackIsRegistered: (name, callbackName, done) =>
-    answer(done, areNames(name, callbackName), () => !!events.get(name)?.has(callbackName)),
+    answer(done, isName(name) && isName(callbackName), () => hasCallback(name, callbackName)),
 };
 
 /**

@@ -9,6 +9,7 @@ import {
   type Callback,
   type Listener,
 } from '../inner.js';
+import { Map, WeakMap } from '../support/builtins.js';
 import { CALLBACK, check, STRING, TARGET } from '../support/check.js';
 import { isEventTarget } from '../support/values.js';
 import type {
@@ -20,7 +21,7 @@ import type {
   MetadataOption,
 } from '../types/inference.js';
 import type { ListenerOptions } from '../types/options.js';
-import { enter, listenersUnder, type ListenerIndex } from './listener-index.js';
+import { fileUnder, hasListenerUnder, listenersUnder, type ListenerIndex } from './listener-index.js';
 import { LiveMap, liveRecord } from './on/live-views.js';
 
 type GivenOptions = ListenerOptions | boolean | undefined;
@@ -41,14 +42,14 @@ const isOwn = (listener: Listener | undefined): listener is Listener =>
 
 function listenersOn(target: EventTarget, type: string): OptionsByListener | undefined {
   const listeners = isEventTarget(target) ? select({ target, type }).filter(isOwn) : [];
-  if (!listeners.length) return undefined;
+  if (listeners.length === 0) return undefined;
   return new Map(listeners.map((listener) => [listener.callback, givenOptions.get(listener)]));
 }
 
 function viewOf(type: string): Registry[string] {
-  if (listenersUnder(byType, type).next().done) return undefined;
+  if (!hasListenerUnder(byType, type)) return undefined;
   return new LiveMap(
-    () => Array.from(listenersUnder(byType, type), ({ target }) => target),
+    () => [...listenersUnder(byType, type)].map(({ target }) => target),
     (target) => listenersOn(target, type),
   );
 }
@@ -79,7 +80,7 @@ export function on<
   const added = addFor({ target, type, options, callback: listener as Callback, stack: callSite() });
   if (!added || givenOptions.has(added)) return;
   givenOptions.set(added, options as GivenOptions);
-  enter(byType, type, added);
+  fileUnder(byType, type, added);
 }
 
 /**
@@ -97,11 +98,13 @@ export function off(
   check('type', type, STRING);
   const { native } = readStrictly(options);
   check('listener', listener, CALLBACK);
-  const phases = [false, true]
-    .map((capture) => findByCallback(target, type, listener as Callback, capture))
-    .filter(isOwn);
-  const picksOne = phases.length > 1 && options != null;
-  for (const added of phases) if (!picksOne || added.capture === !!native.capture) end(added);
+  const capturing = findByCallback(target, type, listener as Callback, true);
+  const bubbling = findByCallback(target, type, listener as Callback, false);
+  if (isOwn(capturing) && isOwn(bubbling) && options != null) {
+    end(native.capture ? capturing : bubbling);
+  } else {
+    [bubbling, capturing].filter(isOwn).forEach(end);
+  }
 }
 
 export { on as addListener, off as removeListener };

@@ -1,9 +1,11 @@
 // Gathers events that come close together, and hands them to one callback as a batch.
 import { addFor, callSite, removeListeners, type Listener } from '../inner.js';
-import { check, TIME, OBJECT, FLAG, FUNCTION, STRINGS, TARGET } from '../support/check.js';
+import { Set, WeakRef } from '../support/builtins.js';
+import { check, FLAG, FUNCTION, OBJECT, refusal, STRINGS, TARGET, TIME } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
 import { toList } from '../support/values.js';
 import type { Lenient } from '../types/options.js';
+import { fieldOf } from './fields.js';
 import { createBatch, type Batch, type Timing } from './pool/batch.js';
 
 type PoolOptions<Data = unknown> = {
@@ -35,28 +37,37 @@ type PoolConstructor = {
   new <Data = unknown>(options: PoolOptions<Data>): Pool;
 };
 
-function readTypes({ events }: PoolOptions): string[] {
+const DEFAULT_TIMEOUT = 20;
+
+function readTypes(options: PoolOptions): string[] {
+  const events = fieldOf(options, 'events') as PoolOptions['events'];
   check('events', events, STRINGS);
   // A type that is listed twice must not deliver its events twice.
   const types = [...new Set(toList(events))];
-  check('events', events, { test: () => types.length > 0, words: 'at least one event type' });
+  if (types.length === 0) throw refusal('events', events, 'at least one event type');
   return types;
 }
 
-function readTarget({ eventTarget, target }: PoolOptions): EventTarget {
-  // Null is a failed `querySelector`, and no request for the default.
-  const name = eventTarget === undefined && target !== undefined ? 'target' : 'eventTarget';
-  const { [name]: chosen = homeGlobal().document } = { eventTarget, target };
-  check(name, chosen, TARGET);
-  return chosen;
+function readTarget(options: PoolOptions): EventTarget {
+  for (const name of ['eventTarget', 'target'] as const) {
+    const target = fieldOf(options, name);
+    // Null is a failed `querySelector`, and no request for the default.
+    if (target === undefined) continue;
+    check(name, target, TARGET);
+    return target;
+  }
+  check('eventTarget', homeGlobal().document, TARGET);
+  return homeGlobal().document;
 }
 
-function readTiming({ timeout, aggregate, maxWait }: PoolOptions): Timing {
-  const timing = { timeout: timeout ?? 20, aggregate: aggregate ?? false, maxWait: maxWait ?? undefined };
-  check('timeout', timing.timeout, TIME);
-  check('aggregate', timing.aggregate, FLAG);
-  check('maxWait', timing.maxWait ?? 0, TIME);
-  return timing;
+function readTiming(options: PoolOptions): Timing {
+  const timeout = fieldOf(options, 'timeout') ?? DEFAULT_TIMEOUT;
+  const aggregate = fieldOf(options, 'aggregate') ?? false;
+  const maxWait = fieldOf(options, 'maxWait') ?? undefined;
+  check('timeout', timeout, TIME);
+  check('aggregate', aggregate, FLAG);
+  check('maxWait', maxWait ?? 0, TIME);
+  return { timeout, aggregate, maxWait };
 }
 
 /** The listeners and the timer own the batch. A pool that is still held must not keep its target alive. */
@@ -85,7 +96,7 @@ function controlsOf(batch: WeakRef<Batch>, ids: string[]): Pool {
  */
 export const EventsPool = function EventsPool(options: PoolOptions): Pool {
   check('options', options, OBJECT);
-  const { callback: shown } = options;
+  const shown = fieldOf(options, 'callback') as PoolOptions['callback'];
   const types = readTypes(options);
   const target = readTarget(options);
   check('callback', shown, FUNCTION);

@@ -1,6 +1,8 @@
 // Runs tasks by priority, one at a time, in rounds. It needs no DOM and none of the core.
-import { check, OBJECT, FUNCTION, type Accepted } from '../support/check.js';
-import { isFunction, isObject } from '../support/values.js';
+import { current, Error, Number, root } from '../support/builtins.js';
+import { check, FUNCTION, OBJECT, type Accepted } from '../support/check.js';
+import { isFunction, isObject, memberOf } from '../support/values.js';
+import { fieldOf } from './fields.js';
 
 type Task = () => unknown;
 
@@ -26,12 +28,14 @@ interface TaskOptions {
 
 interface GuardedTask {
   task: Task;
-  onError?: TaskOptions['onError'];
-  cancellationToken?: CancellationToken;
+  onError: TaskOptions['onError'];
+  cancellationToken: CancellationToken | undefined;
 }
 
-/** Most tasks are queued bare: an object for each would have a long queue spend its time on garbage collection. */
+/** Most tasks are queued bare: with a record for each, a round of a million took over a third longer. */
 type Job = Task | GuardedTask;
+
+const isGuarded = (job: Job): job is GuardedTask => typeof job === 'object';
 
 const PRIORITY: Accepted = {
   test: (value) => typeof value === 'number' && !Number.isNaN(value),
@@ -44,44 +48,60 @@ const TOKEN: Accepted = {
 
 /** The jobs of one round. All are added before the first is taken. */
 class Round {
-  size = 0;
   private readonly jobs: (Job | undefined)[] = [];
+  /** Each job's priority, at the job's index. */
   private readonly priorities: number[] = [];
+  /** The jobs' indexes, in the order of their turns. */
   private order: number[] | undefined;
+  private taken = 0;
+
+  get isEmpty(): boolean {
+    return this.taken === this.jobs.length;
+  }
 
   add(job: Job, priority: number): void {
     this.jobs.push(job);
     this.priorities.push(priority);
-    this.size++;
   }
 
   /** A job that is taken is let go at once, with whatever it refers to. */
   take(): Job {
-    const { jobs } = this;
-    const index = (this.order ??= this.sort())[jobs.length - this.size--] as number;
-    const job = jobs[index] as Job;
-    jobs[index] = undefined;
+    this.order ??= this.sort();
+    const index = this.order[this.taken] as number;
+    const job = this.jobs[index] as Job;
+    this.jobs[index] = undefined;
+    this.taken++;
     return job;
   }
 
   /** The jobs' indexes, highest priority first. Sorting is stable, so ties stay in order. */
   private sort(): number[] {
     const { priorities } = this;
-    const indexes = priorities.map((_, index) => index);
+    const indexes = priorities.map((_priority, index) => index);
     return indexes.sort((first, second) => (priorities[second] as number) - (priorities[first] as number));
   }
 }
 
 /** Goes by shape, because `instanceof` misses the promises of another frame or a library. */
-const isThenable = (value: unknown): boolean => isFunction((value as PromiseLike<unknown> | undefined)?.then);
+const isThenable = (value: unknown): boolean => isFunction(memberOf(value, 'then'));
 
-const logHandlerError = (error: unknown): void => console.error('Error in onError handler:', error);
+const enginePromiseOf = async (value: unknown): Promise<unknown> => value;
+
+/** By the page's `Promise`, so that zone.js follows a task, unless the page means something else by that name. */
+function promiseOf(value: unknown): Promise<unknown> {
+  const isUsable = isFunction(memberOf(root.Promise, 'resolve'));
+  return isUsable ? root.Promise.resolve(value) : enginePromiseOf(value);
+}
+
+const logError = (words: string, error: unknown): void => current('console', 'error').error(words, error);
+
+const logHandlerError = (error: unknown): void => logError('Error in onError handler:', error);
 
 function report(job: Job, error: unknown): void {
-  const onError = typeof job === 'object' && job.onError;
-  if (!onError) return console.error('Error in batched task:', error);
+  const onError = isGuarded(job) ? job.onError : undefined;
+  if (!onError) return logError('Error in batched task:', error);
   try {
-    Promise.resolve(onError(error)).catch(logHandlerError);
+    promiseOf(onError(error)).catch(logHandlerError);
   } catch (handlerError) {
     logHandlerError(handlerError);
   }
@@ -90,9 +110,10 @@ function report(job: Job, error: unknown): void {
 /** Runs a job unless it is cancelled. Gives a promise only if the task is still at work. */
 function start(job: Job): Promise<unknown> | undefined {
   try {
-    if (typeof job === 'object' && job.cancellationToken?.isCancelled) return undefined;
-    const result = (typeof job === 'object' ? job.task : job)();
-    if (isThenable(result)) return Promise.resolve(result).catch((error) => report(job, error));
+    if (isGuarded(job) && job.cancellationToken?.isCancelled) return undefined;
+    const task = isGuarded(job) ? job.task : job;
+    const result = task();
+    if (isThenable(result)) return promiseOf(result).catch((error) => report(job, error));
   } catch (error) {
     report(job, error);
   }
@@ -113,7 +134,8 @@ export class BatchScheduler {
 
   /** The scheduler that all callers share, `batchUpdates` among them. */
   static getInstance(): BatchScheduler {
-    return (BatchScheduler.instance ??= new BatchScheduler());
+    BatchScheduler.instance ??= new BatchScheduler();
+    return BatchScheduler.instance;
   }
 
   /**
@@ -125,11 +147,14 @@ export class BatchScheduler {
     if (this.isShutDown) throw new Error('Cannot schedule tasks after shutdown has been initiated.');
     check('task', task, FUNCTION);
     if (options != null) check('options', options, OBJECT);
-    const { priority, onError, cancellationToken } = options ?? {};
+    const priority = fieldOf(options, 'priority');
+    const onError = fieldOf(options, 'onError');
+    const cancellationToken = fieldOf(options, 'cancellationToken');
     if (priority != null) check('priority', priority, PRIORITY);
     if (onError != null) check('onError', onError, FUNCTION);
     if (cancellationToken != null) check('cancellationToken', cancellationToken, TOKEN);
-    this.next.add(onError || cancellationToken ? { task, onError, cancellationToken } : task, priority ?? 0);
+    const needsGuard = onError != null || cancellationToken != null;
+    this.next.add(needsGuard ? { task, onError, cancellationToken } : task, priority ?? 0);
     this.runSoon();
   }
 
@@ -156,8 +181,9 @@ export class BatchScheduler {
    * @throws Error if no batch is open.
    */
   endBatch(): void {
-    if (!this.openBatches) throw new Error('No batch to end.');
-    if (!--this.openBatches) this.flush();
+    if (!this.isInBatch()) throw new Error('No batch to end.');
+    this.openBatches--;
+    if (!this.isInBatch()) this.flush();
   }
 
   /**
@@ -166,7 +192,7 @@ export class BatchScheduler {
    * @throws Error inside a batch.
    */
   flush(): void {
-    if (this.openBatches) throw new Error('Cannot flush while in a batching context.');
+    if (this.isInBatch()) throw new Error('Cannot flush while in a batching context.');
     while (this.canRun()) this.runRound();
   }
 
@@ -177,15 +203,20 @@ export class BatchScheduler {
     this.next = new Round();
   }
 
+  private isInBatch(): boolean {
+    return this.openBatches > 0;
+  }
+
   private canRun(): boolean {
-    return !this.isBusy && !this.openBatches && this.current.size + this.next.size > 0;
+    if (this.isBusy || this.isInBatch()) return false;
+    return !this.current.isEmpty || !this.next.isEmpty;
   }
 
   private runSoon(): void {
     if (this.hasMicrotask || !this.canRun()) return;
     this.hasMicrotask = true;
     // Not `queueMicrotask`: fake timers replace it, and a call that they drop would stall the queue for good.
-    void Promise.resolve().then(() => {
+    void promiseOf(undefined).then(() => {
       this.hasMicrotask = false;
       this.runRound();
     });
@@ -194,16 +225,28 @@ export class BatchScheduler {
   /** Goes on with the round that a batch or a promise interrupted, or else begins the next. */
   private runRound(): void {
     if (!this.canRun()) return;
-    if (!this.current.size) [this.current, this.next] = [this.next, new Round()];
+    if (this.current.isEmpty) {
+      this.current = this.next;
+      this.next = new Round();
+    }
     let awaited: Promise<unknown> | undefined;
     this.isBusy = true;
     try {
-      while (!awaited && !this.openBatches && this.current.size) awaited = start(this.current.take());
+      awaited = this.runUntilInterrupted();
     } finally {
       // Also where `console.error` throws, as some test set-ups make it.
       if (awaited) void awaited.finally(() => this.release());
       else this.release();
     }
+  }
+
+  /** Gives the promise of the task that interrupted the round, if one did. */
+  private runUntilInterrupted(): Promise<unknown> | undefined {
+    while (!this.isInBatch() && !this.current.isEmpty) {
+      const awaited = start(this.current.take());
+      if (awaited) return awaited;
+    }
+    return undefined;
   }
 
   private release(): void {

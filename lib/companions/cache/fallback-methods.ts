@@ -1,7 +1,9 @@
 // Stand-ins for `addEventListener` and `removeEventListener`, for targets that have neither.
-import { type Methods } from '../../inner.js';
+import type { Methods } from '../../inner.js';
+import { Set, WeakMap } from '../../support/builtins.js';
 import { runReported } from '../../support/report.js';
 import { isEventTarget, isFunction, type AnyFunction, type Fields } from '../../support/values.js';
+import { fieldOf } from '../fields.js';
 
 interface AttachingTarget {
   attachEvent(name: string, handler: unknown): unknown;
@@ -22,7 +24,7 @@ const chains = new WeakMap<object, Chain>();
 
 function startChain(target: Fields, property: string): Chain {
   const existed = property in target;
-  const before = target[property];
+  const before = fieldOf(target, property);
   const handlers = new Set<AnyFunction>();
 
   function callAll(this: unknown, ...args: unknown[]): unknown {
@@ -31,7 +33,9 @@ function startChain(target: Fields, property: string): Chain {
       // Whoever calls the property still gets the result, or the error, of the handler that was there.
       return isFunction(before) ? before.apply(this, args) : undefined;
     } finally {
-      for (const handler of due) if (handlers.has(handler)) runReported(() => handler.apply(target, args));
+      for (const handler of due) {
+        if (handlers.has(handler)) runReported(() => handler.apply(target, args));
+      }
     }
   }
 
@@ -48,21 +52,24 @@ function startChain(target: Fields, property: string): Chain {
   return chain;
 }
 
+function chainFor(target: Fields, property: string): Chain {
+  const found = chains.get(target[property] as object);
+  // The function may have been inherited, or copied from another property.
+  const belongsHere = found?.target === target && found.property === property;
+  return belongsHere ? found : startChain(target, property);
+}
+
 const BY_PROPERTY: Methods = {
   addEventListener(type, handler) {
-    const target = this as unknown as Fields;
-    const property = `on${type}`;
-    const found = chains.get(target[property] as object);
-    // The function may have been inherited, or copied from another property.
-    const chain =
-      found?.target === target && found.property === property ? found : startChain(target, property);
+    const chain = chainFor(this as unknown as Fields, `on${type}`);
     chain.handlers.add(handler as AnyFunction);
     chains.set(handler as AnyFunction, chain);
   },
 
-  removeEventListener(_, handler) {
+  removeEventListener(_type, handler) {
     const { handlers, restore } = chains.get(handler as AnyFunction) as Chain;
-    if (handlers.delete(handler as AnyFunction) && !handlers.size) restore();
+    const wasThere = handlers.delete(handler as AnyFunction);
+    if (wasThere && handlers.size === 0) restore();
   },
 };
 
@@ -79,5 +86,5 @@ const BY_ATTACH_EVENT: Methods = {
 /** The methods to listen on this target with, or undefined if it has its own. */
 export function fallbackMethods(target: object): Methods | undefined {
   if (isEventTarget(target)) return undefined;
-  return isFunction((target as Fields).attachEvent) ? BY_ATTACH_EVENT : BY_PROPERTY;
+  return isFunction(fieldOf(target as Fields, 'attachEvent')) ? BY_ATTACH_EVENT : BY_PROPERTY;
 }

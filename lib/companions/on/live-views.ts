@@ -1,4 +1,6 @@
 // Read-only collections that store nothing: each look asks the functions behind them.
+import { bare } from '../../support/bare.js';
+import { Map, root, Set, Symbol, TypeError } from '../../support/builtins.js';
 import { isString } from '../../support/values.js';
 
 /** Gives undefined for a key that is absent. */
@@ -65,7 +67,9 @@ export class LiveMap<Key, Value> extends Map<Key, Value> {
   }
 
   #copy(): Map<Key, Value> {
-    return new Map(Array.from(new Set(this.#keys()), (key) => [key, this.#lookUp(key) as Value]));
+    const copy = new Map<Key, Value>();
+    for (const key of new Set(this.#keys())) copy.set(key, this.#lookUp(key) as Value);
+    return copy;
   }
 }
 
@@ -77,18 +81,17 @@ export function liveRecord<Value>(
   const get = (name: string | symbol): Value | undefined => (isString(name) ? lookUp(name) : undefined);
   const has = (name: string | symbol): boolean => get(name) !== undefined;
   const refuse = (): boolean => false;
-  return new Proxy(
-    {},
-    {
-      get: (_, name) => get(name),
-      has: (_, name) => has(name),
-      ownKeys: () => [...names()].filter(has),
-      getOwnPropertyDescriptor: (_, name) =>
-        has(name) ? { value: get(name), enumerable: true, configurable: true } : undefined,
-      defineProperty: refuse,
-      deleteProperty: refuse,
-      // A frozen proxy could no longer report new properties.
-      preventExtensions: refuse,
-    },
-  );
+  const describe = (name: string | symbol): PropertyDescriptor =>
+    bare({ value: get(name), enumerable: true, configurable: true });
+  const traps = bare<ProxyHandler<Record<string, Value>>>({
+    get: (_target, name) => get(name),
+    has: (_target, name) => has(name),
+    ownKeys: () => [...names()].filter(has),
+    getOwnPropertyDescriptor: (_target, name) => (has(name) ? describe(name) : undefined),
+    defineProperty: refuse,
+    deleteProperty: refuse,
+    // A frozen proxy could no longer report new properties.
+    preventExtensions: refuse,
+  });
+  return new root.Proxy({}, traps);
 }

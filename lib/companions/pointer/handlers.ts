@@ -1,23 +1,35 @@
 // A manager's handlers, each behind the core's debounce, frame throttle and error routing.
 import { makeCallback, type MadeCallback } from '../../inner.js';
+import { bare } from '../../support/bare.js';
+import { Map } from '../../support/builtins.js';
 import { reportUncaught } from '../../support/report.js';
 import type { AnyFunction } from '../../support/values.js';
 import type { ListenerOptions } from '../../types/options.js';
 
 type Gate = MadeCallback<unknown[], unknown>;
 
-/** The gates that a call passes on its way to one handler, in order. */
-type Route = [Gate, ...Gate[]];
+/** The way to one handler. */
+interface Route {
+  /** Where a call goes in. */
+  entrance: Gate;
+  /** Every gate that it passes, in order. */
+  gates: Gate[];
+}
 
 /** A debounce of at least this many ms keeps calls a frame apart by itself. */
 const FRAME = 16;
 
+const gateTo = (next: AnyFunction, timing: ListenerOptions): Gate =>
+  makeCallback(next, bare({ ...timing, onError: reportUncaught }));
+
+const routeThrough = (entrance: Gate, ...later: Gate[]): Route => ({ entrance, gates: [entrance, ...later] });
+
 function routeTo(handler: AnyFunction, type: string, debounce: number): Route {
-  const gateTo = (next: AnyFunction, timing: ListenerOptions): Gate =>
-    makeCallback(next, { ...timing, onError: reportUncaught });
-  if (type !== 'pointermove' || debounce >= FRAME) return [gateTo(handler, { debounce })];
+  const needsFrameThrottle = type === 'pointermove' && debounce < FRAME;
+  if (!needsFrameThrottle) return routeThrough(gateTo(handler, { debounce }));
   const eachFrame = gateTo(handler, { throttle: 'frame' });
-  return debounce ? [gateTo(eachFrame, { debounce }), eachFrame] : [eachFrame];
+  if (debounce === 0) return routeThrough(eachFrame);
+  return routeThrough(gateTo(eachFrame, { debounce }), eachFrame);
 }
 
 export class Handlers {
@@ -31,12 +43,14 @@ export class Handlers {
 
   remove(type: string, handler: AnyFunction): void {
     const routes = this.byType.get(type);
-    for (const gate of routes?.get(handler) ?? []) gate.cancel();
+    for (const gate of routes?.get(handler)?.gates ?? []) gate.cancel();
     routes?.delete(handler);
   }
 
   clear(): void {
-    for (const [type, routes] of this.byType) for (const handler of routes.keys()) this.remove(type, handler);
+    for (const [type, routes] of this.byType) {
+      for (const handler of routes.keys()) this.remove(type, handler);
+    }
   }
 
   /** As in the DOM, a handler that is added meanwhile is not called, nor is one that is removed. */
@@ -46,12 +60,13 @@ export class Handlers {
     // Each gets arguments of its own, all made before the first handler can change anything.
     const calls = [...routes].map(([handler, route]) => ({ handler, route, args: makeArguments() }));
     for (const { handler, route, args } of calls) {
-      const [gate] = route;
-      if (routes.get(handler) === route) gate(...args);
+      const { entrance } = route;
+      if (routes.get(handler) === route) entrance(...args);
     }
   }
 
   flushMoves(): void {
-    for (const gate of [...(this.byType.get('pointermove')?.values() ?? [])].flat()) gate.flush();
+    const routes = [...(this.byType.get('pointermove')?.values() ?? [])];
+    for (const gate of routes.flatMap(({ gates }) => gates)) gate.flush();
   }
 }

@@ -1,7 +1,10 @@
 import { addFor, callSite, removeListener, whenEnded, type Listener } from '../../inner.js';
-import { check, TIME, OBJECT, FUNCTION, TARGET, type Accepted } from '../../support/check.js';
+import { Number, Set, WeakRef, WeakSet } from '../../support/builtins.js';
+import { check, FUNCTION, OBJECT, TARGET, TIME, type Accepted } from '../../support/check.js';
+import { clockTime } from '../../support/clock.js';
 import { globalOf } from '../../support/globals.js';
-import { type AnyFunction } from '../../support/values.js';
+import type { AnyFunction } from '../../support/values.js';
+import { fieldOf } from '../fields.js';
 import { Handlers } from './handlers.js';
 import { OutsideListeners } from './outside.js';
 import { Pointers } from './pointers.js';
@@ -56,16 +59,15 @@ export class AdvancedPointerEventManager {
     const stack = callSite();
     check('element', element, TARGET);
     check('config', config ?? {}, OBJECT);
-    const moveEventTarget = config?.moveEventTarget ?? 'element';
+    const moveEventTarget = fieldOf(config, 'moveEventTarget') ?? 'element';
     check('moveEventTarget', moveEventTarget, oneOf(['element', 'window', 'document']));
-    this.debounceTime = readDebounceTime(config?.debounceTime ?? 0);
+    this.debounceTime = readDebounceTime(fieldOf(config, 'debounceTime') ?? 0);
     this.followsOutside = moveEventTarget !== 'element';
     this.element = new WeakRef(element);
     this.outside = new OutsideListeners(element, this.hearOutside, stack);
 
-    for (const type of TYPES) {
-      if (type !== 'pointermove' || !this.followsOutside) this.listenOn(element, type, stack);
-    }
+    const typesOnElement = this.followsOutside ? TYPES.filter((type) => type !== 'pointermove') : TYPES;
+    for (const type of typesOnElement) this.listenOn(element, type, stack);
     if (this.followsOutside) {
       const view = globalOf(element);
       this.outside.add(moveEventTarget === 'window' ? view : view.document, 'pointermove');
@@ -80,8 +82,9 @@ export class AdvancedPointerEventManager {
    */
   on<Type extends PubSubEventType>(type: Type, handler: PubSubHandlers[Type], debounceTime?: number): void {
     checkSubscription(type, handler);
-    const wait = readDebounceTime(debounceTime ?? (CLICK_TYPES.includes(type) ? 0 : this.debounceTime));
-    if (this.ids.size) this.handlers.add(type, handler, wait);
+    const byDefault = CLICK_TYPES.includes(type) ? 0 : this.debounceTime;
+    const wait = readDebounceTime(debounceTime ?? byDefault);
+    if (!this.isDestroyed()) this.handlers.add(type, handler, wait);
   }
 
   /**
@@ -105,7 +108,7 @@ export class AdvancedPointerEventManager {
 
   /** A copy of every pointer's state as it is now, whether or not the handlers have been told yet. */
   getState(): PointerState {
-    return { pointers: this.pointers.copy() };
+    return { pointers: this.pointers.copy(clockTime()) };
   }
 
   /**
@@ -117,32 +120,34 @@ export class AdvancedPointerEventManager {
     check('position', position, OBJECT);
     check('position.x', position.x, NUMBER);
     check('position.y', position.y, NUMBER);
-    if (this.ids.size) this.pointers.place(pointerId, position);
+    if (!this.isDestroyed()) this.pointers.place(pointerId, position);
+  }
+
+  private isDestroyed(): boolean {
+    return this.ids.size === 0;
   }
 
   private listenOn(element: Element, type: string, stack: string | undefined): void {
-    const callback = (event: Event): void => {
-      if (CLICK_TYPES.includes(type)) this.handlers.call(type, () => [event]);
-      else if (!this.heardOutside.delete(event)) this.track(event as PointerEvent);
-    };
-    const listener = addFor({
-      target: element,
-      type,
-      options: false,
-      callback,
-      shown: callback,
-      stack,
-    }) as Listener;
+    const callback = (event: Event): void => this.hearOnElement(event);
+    const listener = addFor({ target: element, type, callback, shown: callback, stack }) as Listener;
     this.ids.add(listener.id);
     // Whoever removes them all through the core, as a scope does, is done with the manager.
     whenEnded(listener, () => {
-      if (this.ids.delete(listener.id) && !this.ids.size) this.destroy();
+      const wasListening = this.ids.delete(listener.id);
+      if (wasListening && this.ids.size === 0) this.destroy();
     });
   }
 
+  private hearOnElement(event: Event): void {
+    if (CLICK_TYPES.includes(event.type)) this.handlers.call(event.type, () => [event]);
+    else if (this.heardOutside.has(event)) this.heardOutside.delete(event);
+    else this.track(event as PointerEvent);
+  }
+
   private readonly hearOutside = (event: PointerEvent): void => {
-    if (event.type === 'pointermove') this.track(event);
-    else if (this.pointers.isDown(event)) {
+    if (event.type === 'pointermove') {
+      this.track(event);
+    } else if (this.pointers.isDown(event)) {
       this.heardOutside.add(event);
       this.track(event);
     } else {
@@ -155,10 +160,12 @@ export class AdvancedPointerEventManager {
     if (RELEASE_TYPES.includes(event.type)) this.handlers.flushMoves();
     const element = this.element.deref();
     // One of those move handlers may have destroyed the manager.
-    if (!element || !this.ids.size) return;
-    this.pointers.update(event, element);
+    if (!element || this.isDestroyed()) return;
+    // One reading of the clock, so that a stall here cannot pass for the pointer's rest.
+    const now = clockTime();
+    this.pointers.update(event, element, now);
     this.watchReleases(element);
-    this.handlers.call(event.type, () => [event, this.pointers.copy()]);
+    this.handlers.call(event.type, () => [event, this.pointers.copy(now)]);
     this.pointers.dropEndedTouch(event);
   }
 

@@ -1,7 +1,11 @@
 // A manager's listeners on the window and the document, which outlive its element and so must not hold it.
 import { addFor, findLive, forgetCollected, removeListener, whenCollected } from '../../inner.js';
+import { Map, WeakRef } from '../../support/builtins.js';
 
 type Hearer = (event: PointerEvent) => void;
+
+/** Not `{ capture: true }`, which would inherit whatever a page has put on `Object.prototype`. */
+const CAPTURE = true;
 
 export class OutsideListeners {
   private readonly hearer: WeakRef<Hearer>;
@@ -20,13 +24,11 @@ export class OutsideListeners {
 
   /** In the capture phase, so that no listener on the way can hide a move or a release. */
   add(target: EventTarget, type: string): void {
-    const id = this.ids.get(type);
-    if (id && findLive(id)) return;
+    if (findLive(this.ids.get(type))) return;
     const callback = (event: Event): void => this.hearer.deref()?.(event as PointerEvent);
-    this.ids.set(
-      type,
-      addFor({ target, type, options: true, callback, shown: callback, stack: this.stack })?.id,
-    );
+    const { stack } = this;
+    const listener = addFor({ target, type, options: CAPTURE, callback, shown: callback, stack });
+    this.ids.set(type, listener?.id);
   }
 
   remove(type: string): void {

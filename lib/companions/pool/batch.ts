@@ -1,6 +1,9 @@
 // The events that a pool has gathered, and the timer that delivers them.
 import { makeCallback } from '../../inner.js';
+import { bare } from '../../support/bare.js';
+import { Array, Math, Number } from '../../support/builtins.js';
 import { runReported } from '../../support/report.js';
+import { fieldOf } from '../fields.js';
 
 export interface Timing {
   timeout: number;
@@ -20,6 +23,16 @@ const LARGEST_BATCH = 100_000;
 /** To the core, 0 means "off". To a pool it means the next turn of the timers. */
 const aboveZero = (time: number): number => Math.max(time, Number.MIN_VALUE);
 
+function addDetail(data: unknown[], event: Event): void {
+  const detail = fieldOf(event as CustomEvent<unknown>, 'detail');
+  if (Array.isArray(detail)) {
+    // One at a time: a long array would overflow the stack as arguments.
+    for (const item of detail) data.push(item);
+  } else if (detail != null) {
+    data.push(detail);
+  }
+}
+
 export function createBatch(
   callback: (events: Event[], data: unknown[]) => unknown,
   { timeout, aggregate, maxWait }: Timing,
@@ -27,27 +40,28 @@ export function createBatch(
   let events: Event[] = [];
   let data: unknown[] = [];
   const batch: Batch = { add, deliver };
+  const debounce = {
+    wait: aboveZero(timeout),
+    maxWait: maxWait === undefined ? undefined : aboveZero(maxWait),
+  };
   // Through the object, so that a running timer keeps it alive for those who hold it weakly.
-  const deliverLater = makeCallback(() => batch.deliver(), {
-    debounce: { wait: aboveZero(timeout), maxWait: maxWait === undefined ? undefined : aboveZero(maxWait) },
-  });
+  const deliverLater = makeCallback(() => batch.deliver(), bare({ debounce }));
 
   function deliver(): void {
-    if (!events.length) return;
+    if (events.length === 0) return;
     // All is reset before the call, so that whatever the callback does belongs to the next batch.
-    const full = [events, data] as const;
+    const due = { events, data };
     events = [];
     data = [];
     deliverLater.cancel();
-    runReported(() => callback(...full));
+    runReported(() => callback(due.events, due.data));
   }
 
   function add(event: Event): void {
-    if (events.push(event) === 1 || aggregate) deliverLater();
-    const { detail } = event as CustomEvent<unknown>;
-    // One at a time: a long array would overflow the stack as arguments.
-    if (Array.isArray(detail)) for (const item of detail) data.push(item);
-    else if (detail != null) data.push(detail);
+    const opensBatch = events.length === 0;
+    events.push(event);
+    if (opensBatch || aggregate) deliverLater();
+    addDetail(data, event);
     if (events.length >= LARGEST_BATCH) deliver();
   }
 
