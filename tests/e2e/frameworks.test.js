@@ -3,6 +3,8 @@ import { expect } from 'chai';
 import { bundle, CORE, useSite } from './harness.js';
 
 const APPS = ['react.jsx', 'vue.js', 'lit.js', 'stimulus.js', 'jquery.js'];
+/** The buttons after each step of `play`. */
+const SCREENS = ['a', 'a,b', 'a,b,c', 'a,c', '', 'd', ''];
 const LASTING_TARGETS = ['window', 'document', 'document.querySelector("main")'];
 
 /** What the browser itself has on a target. */
@@ -18,10 +20,18 @@ describe('applications with and without the script', () => {
 
   async function play(scripts) {
     const page = await site.open({ html: '<main></main>', scripts });
-    const settle = () => page.evaluate(() => new Promise(requestAnimationFrame));
     const screens = [];
-    const look = () =>
-      settle().then(async () => screens.push(await page.locator('button').allTextContents()));
+    // A framework renders in a task of its own choosing, so this waits for the number of buttons, not for a time.
+    async function look() {
+      const count = SCREENS[screens.length].split(',').filter(Boolean).length;
+      await page.locator('button').nth(count).waitFor({ state: 'detached' });
+      if (count > 0)
+        await page
+          .locator('button')
+          .nth(count - 1)
+          .waitFor();
+      screens.push(await page.locator('button').allTextContents());
+    }
     const add = async (text) => {
       await page.fill('input', text);
       await page.keyboard.press('Enter');
@@ -43,7 +53,7 @@ describe('applications with and without the script', () => {
     it(`${app} behaves the same, and leaves the same listeners`, async () => {
       const script = site.host(await bundle(`import './apps/${app}';`));
       const [plain, patched] = [await play([script]), await play([CORE, script])];
-      expect(plain.screens.map(String)).to.deep.equal(['a', 'a,b', 'a,b,c', 'a,c', '', 'd', '']);
+      expect(plain.screens.map(String)).to.deep.equal(SCREENS);
       expect(patched.screens).to.deep.equal(plain.screens);
       expect(patched.left).to.deep.equal(plain.left);
       expect(patched.page.errors).to.deep.equal([]);

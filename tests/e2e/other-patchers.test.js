@@ -60,7 +60,8 @@ for (const [name, source] of Object.entries(PATCHERS)) {
       await page.evaluate(existingCode);
       await page.click('button');
       await page.click('button');
-      await page.keyboard.press('a');
+      // The key's listener throws, and the report of that travels apart from the key's own answer.
+      await Promise.all([page.waitForEvent('pageerror'), page.keyboard.press('a')]);
       await page.waitForFunction(() => window.reported?.length !== 0);
       return {
         errors: page.errors,

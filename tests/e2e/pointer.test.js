@@ -8,6 +8,10 @@ const PROGRAM = `
   window.start = (config) => {
     const manager = new AdvancedPointerEventManager(document.querySelector('div'), config);
     window.log = [];
+    window.heard = [];
+    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel']) {
+      addEventListener(type, ({ clientX, clientY }) => heard.push({ type, x: clientX, y: clientY }), true);
+    }
     window.pointers = () => [...manager.getState().pointers.values()];
     window.countOnWindow = () => getListeners(window).length;
     for (const name of ['enter', 'down', 'move', 'up', 'cancel', 'leave']) {
@@ -18,6 +22,16 @@ const PROGRAM = `
   };
 `;
 
+/** The pointer event that each of the driver's commands leads to. */
+const POINTER_TYPES = {
+  mousePressed: 'pointerdown',
+  mouseMoved: 'pointermove',
+  mouseReleased: 'pointerup',
+  touchStart: 'pointerdown',
+  touchMove: 'pointermove',
+  touchEnd: 'pointerup',
+};
+
 describe('pointer, with real input', () => {
   const site = useSite();
   let script, page, session, startedAt;
@@ -26,7 +40,9 @@ describe('pointer, with real input', () => {
   afterEach(() => expect(page.errors).to.deep.equal([]));
 
   async function open({ config, touchAction = 'none', hasTouch = false } = {}) {
-    const style = `position:absolute;left:0;top:0;width:200px;height:200px;touch-action:${touchAction}`;
+    // Clear of (0, 0). A headless browser's mouse rests there, and may report a move at any time after loading,
+    // which a manager would rightly track as one more pointer.
+    const style = `position:absolute;left:10px;top:10px;width:190px;height:190px;touch-action:${touchAction}`;
     const html = `<div style="${style}"></div><p style="height:3000px"></p>`;
     page = await site.open({ html, scripts: [script], context: { hasTouch } });
     session = await page.context().newCDPSession(page);
@@ -38,17 +54,31 @@ describe('pointer, with real input', () => {
   const dispatch = (kind, time, details) =>
     session.send(`Input.dispatch${kind}Event`, { timestamp: (startedAt + time) / 1000, ...details });
 
-  const mouse = (time, type, x, y, buttons) =>
-    dispatch('Mouse', time, {
-      type,
-      x,
-      y,
-      buttons,
-      button: buttons || type === 'mouseReleased' ? 'left' : 'none',
-    });
+  /**
+   * The browser may answer a command before the page has its event, and then merge two moves into one.
+   * So each waits until its event has come, or until the browser has taken the pointer over.
+   */
+  async function delivered(wanted) {
+    await page.waitForFunction(
+      ({ type, x, y }) =>
+        window.heard.some(
+          (one) => one.type === 'pointercancel' || (one.type === type && one.x === x && one.y === y),
+        ),
+      wanted,
+    );
+  }
 
-  const touch = (time, type, ...points) =>
-    dispatch('Touch', time, { type, touchPoints: points.map(([id, x, y]) => ({ id, x, y })) });
+  async function mouse(time, type, x, y, buttons) {
+    const button = buttons || type === 'mouseReleased' ? 'left' : 'none';
+    await dispatch('Mouse', time, { type, x, y, buttons, button });
+    await delivered({ type: POINTER_TYPES[type], x, y });
+  }
+
+  async function touch(time, type, ...points) {
+    const touchPoints = points.map(([id, x, y]) => ({ id, x, y }));
+    await dispatch('Touch', time, { type, touchPoints });
+    for (const { x, y } of touchPoints) await delivered({ type: POINTER_TYPES[type], x, y });
+  }
 
   /** Presses at (100, 100) and drags to the right at 2000 px/s, a step each 20 ms. */
   async function drag(steps) {

@@ -168,7 +168,12 @@ describe('React', () => {
         { scripts: [`<script src="${CORE}" data-trace></script>`, INSPECT], mode },
       );
       await click(page, 1);
-      await page.waitForFunction(() => Eventador.getListeners({ type: 'drop' }).length === 1002);
+      // The count is the same before the click, so the last of the new rows must have its listener too.
+      await page.waitForFunction(() => {
+        const lastRow = document.querySelector('li:last-child');
+        if (lastRow.firstChild.value !== '1499' || Eventador.getListeners(lastRow).length === 0) return false;
+        return Eventador.getListeners({ type: 'drop' }).length === 1002;
+      });
       expect(await page.evaluate(() => Eventador.inspect.findLeaks().length)).to.equal(0);
     });
   }

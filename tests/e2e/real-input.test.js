@@ -41,11 +41,16 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
       for (const key of keys.toReversed()) await page.keyboard.up(key);
     }
 
+    const nextFrame = () => page.evaluate(() => new Promise(requestAnimationFrame));
+
     /** The browser delivers a wheel event after the command has returned. */
     async function turnWheel() {
       await page.evaluate(() => {
         window.turned = new Promise((resolve) => addEventListener('wheel', resolve, { once: true }));
       });
+      // Scrolling runs on another thread, which learns of a listener that may cancel only from a finished frame.
+      await nextFrame();
+      await nextFrame();
       await wheel(120);
       await page.evaluate(() => window.turned.then(() => {}));
     }
@@ -80,6 +85,8 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
 
     it('follows a sequence, and not one with a stray key in it', async () => {
       await listen('inbox', '', 'keydown', { keys: 'g i' });
+      // A busy machine's pause between two keys must not end the sequence.
+      await page.evaluate(() => void (performance.now = () => 0));
       await page.keyboard.type('gxiggi');
       expect(await takeLog()).to.deep.equal(['inbox']);
     });
