@@ -14,7 +14,8 @@ type ReceiveOptions = {
   limit?: number | undefined;
 };
 
-type Subscription = {
+/** What `receive` gives: its counts, and the means to pause or end it. */
+export type Subscription = {
   /** How many messages the callback has been given, the current one included. */
   readonly received: number;
   /** The limit less `received`. */

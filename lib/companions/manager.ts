@@ -22,12 +22,14 @@ import type { ListenerOptions, Metadata } from '../types/options.js';
 /** A listener's handle. It is the core's id, so `removeListener` takes it too. */
 export type EventId = ListenerId;
 
-/** The core's options, and two more spellings. */
+/** The core's options, and those that only `@avatijs/listener` has. */
 export interface EventOptions<E = Event> extends ListenerOptions<E> {
   /** False spells `noLeading`. True gives `debounce` its leading call. */
   leading?: boolean | undefined;
   /** False spells `noTrailing`. */
   trailing?: boolean | undefined;
+  /** Accepted, and ignored. */
+  debug?: boolean | undefined;
 }
 
 /** What the `metadata` option tells a callback about its call. */
@@ -154,9 +156,14 @@ export class EventListenerManager {
     return true;
   }
 
-  /** Removes this manager's listeners from a target. */
-  removeAll(target: EventTarget): void {
-    this.#listenersOn(target).forEach(end);
+  /**
+   * Removes this manager's listeners from a target. Null or undefined, as from an empty ref, does nothing.
+   * @throws TypeError for anything else, and for no argument at all, which does not mean "everywhere".
+   */
+  removeAll(target: EventTarget | null | undefined): void {
+    const isEmptyRef = target == null && arguments.length > 0;
+    if (isEmptyRef) return;
+    this.#listenersOn(target as EventTarget).forEach(end);
   }
 
   /** Lists this manager's live listeners on a target, oldest first. */

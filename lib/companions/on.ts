@@ -23,15 +23,13 @@ import type {
 import type { ListenerOptions } from '../types/options.js';
 import { fileUnder, hasListenerUnder, listenersUnder, type ListenerIndex } from './listener-index.js';
 import { LiveMap, liveRecord } from './on/live-views.js';
+import type { EventsRegistry } from './on/types.js';
+
+export type * from './on/types.js';
 
 type GivenOptions = ListenerOptions | boolean | undefined;
 
-/** Whatever event it is declared to take, since it is only looked up. */
-type AnyListener = ((...args: never[]) => unknown) | { handleEvent(...args: never[]): unknown };
-
-type OptionsByListener = Map<AnyListener, GivenOptions>;
-
-type Registry = { readonly [type: string]: ReadonlyMap<EventTarget, OptionsByListener> | undefined };
+type OptionsByListener = Map<Callback, GivenOptions>;
 
 /** Only the listeners that were added through this entry are in it. */
 const givenOptions = new WeakMap<Listener, GivenOptions>();
@@ -46,7 +44,7 @@ function listenersOn(target: EventTarget, type: string): OptionsByListener | und
   return new Map(listeners.map((listener) => [listener.callback, givenOptions.get(listener)]));
 }
 
-function viewOf(type: string): Registry[string] {
+function viewOf(type: string): Map<EventTarget, OptionsByListener> | undefined {
   if (!hasListenerUnder(byType, type)) return undefined;
   return new LiveMap(
     () => [...listenersUnder(byType, type)].map(({ target }) => target),
@@ -58,7 +56,7 @@ function viewOf(type: string): Registry[string] {
  * `registry[type]?.get(target)` is a Map from each live listener added through `on` to its options as given.
  * `registry` and `registry[type]` are read-only views that keep no target alive; the last Map is a copy.
  */
-export const registry: Registry = liveRecord(() => byType.keys(), viewOf);
+export const registry = liveRecord(() => byType.keys(), viewOf) as EventsRegistry;
 
 /**
  * Adds a listener, with any of the core's options. As in the DOM, adding it again changes nothing.
@@ -75,9 +73,27 @@ export function on<
   type: K,
   listener: NoInfer<CallbackOf<T, K, M, D>>,
   options?: InferredOptions<NoInfer<EventOf<T, K>>, M, D> | boolean,
-): void {
+): void;
+/**
+ * Adds a listener that declares its own type, such as a `MouseEventHandler<HTMLButtonElement>`.
+ * @throws TypeError or RangeError for a bad argument or option; then nothing is registered.
+ */
+export function on<T extends EventTarget, L extends object = EventListener>(
+  target: T,
+  type: string,
+  listener: L,
+  options?: ListenerOptions | boolean,
+): void;
+export function on(target: EventTarget, type: string, listener: unknown, options?: unknown): void {
   check('listener', listener, CALLBACK);
-  const added = addFor({ target, type, options, callback: listener as Callback, stack: callSite() });
+  const added = addFor({
+    target,
+    type,
+    options,
+    callback: listener as Callback,
+    shown: listener,
+    stack: callSite(),
+  });
   if (!added || givenOptions.has(added)) return;
   givenOptions.set(added, options as GivenOptions);
   fileUnder(byType, type, added);
@@ -85,18 +101,20 @@ export function on<
 
 /**
  * Removes a listener that `on` added, whatever options it was given.
+ * Without a listener it does nothing.
  * `options` matter only for one that listens in both phases: their `capture` picks which to remove.
  * @throws TypeError or RangeError for a bad argument or option.
  */
-export function off(
-  target: EventTarget,
+export function off<T extends EventTarget, L extends object = EventListener>(
+  target: T,
   type: string,
-  listener: AnyListener,
+  listener?: L | null,
   options?: ListenerOptions | boolean,
 ): void {
   check('target', target, TARGET);
   check('type', type, STRING);
   const { native } = readStrictly(options);
+  if (listener == null) return;
   check('listener', listener, CALLBACK);
   const capturing = findByCallback(target, type, listener as Callback, true);
   const bubbling = findByCallback(target, type, listener as Callback, false);

@@ -92,6 +92,14 @@ describe('manager', () => {
     expect(getListeners().map(({ id }) => id)).to.deep.equal([...others, elsewhere]);
   });
 
+  it('does nothing for removeAll of an empty ref, also when detached', () => {
+    const { removeAll } = manager;
+    manager.add(target, 'x', callback);
+    removeAll(null);
+    removeAll(undefined);
+    expect(manager.getListeners(target)).to.have.length(1);
+  });
+
   it('lists copies, with the options as given and the time of adding', () => {
     const clock = useClock();
     clock.tick(1000);
@@ -133,6 +141,10 @@ describe('manager', () => {
     [{ debounce: 10 }, [15]],
     [{ debounce: 10, leading: false }, [15]],
     [{ debounce: 10, leading: true }, [0, 15]],
+    [{ debounce: 10, leading: true, trailing: false }, [0]],
+    [{ debounce: { wait: 10, leading: true }, trailing: false }, [0]],
+    [{ debounce: { wait: 10, leading: true, trailing: false } }, [0]],
+    [{ debounce: 10, debug: true }, [15]],
     [{ debounce: { wait: 10, maxWait: 8 } }, [8]],
   ]) {
     it(`times its calls under ${JSON.stringify(options)}`, () => {

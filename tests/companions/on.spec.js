@@ -194,6 +194,15 @@ describe('on', () => {
     });
   });
 
+  it('does nothing for an off without a listener', () => {
+    on(target, 'x', listener);
+    off(target, 'x');
+    off(target, 'x', null, true);
+    off(target, 'y', undefined);
+    fire(target);
+    expect(listener.calls).to.have.length(1);
+  });
+
   describe('refuses', () => {
     for (const [call, Kind, name] of [
       [() => on(null, 'x', listener), TypeError, 'target'],
@@ -203,7 +212,7 @@ describe('on', () => {
       [() => on(target, 'x', listener, { max: -1 }), RangeError, 'max'],
       [() => off(null, 'x', listener), TypeError, 'target'],
       [() => off(target, 1, listener), TypeError, 'type'],
-      [() => off(target, 'x'), TypeError, 'listener'],
+      [() => off(target, 'x', 'listener'), TypeError, 'listener'],
     ]) {
       it(String(call), () => {
         expect(call).to.throw(Kind, `Eventador: ${name} must be`);

@@ -37,6 +37,20 @@ describe('pool', () => {
     expect(window.eventadorListener).to.equal(undefined);
   });
 
+  for (const [options, expected] of [
+    [{}, ['2 at 20', '2 at 50']],
+    [{ aggregate: true }, ['4 at 65']],
+    [{ aggregate: true, maxWait: 40 }, ['3 at 40', '1 at 65']],
+  ]) {
+    it(`delivers when the manual says, under ${JSON.stringify(options)}`, () => {
+      const deliveries = [];
+      start({ ...options, callback: ({ length }) => deliveries.push(`${length} at ${clock.now}`) });
+      emitAt(0, 15, 30, 45);
+      clock.tick(100);
+      expect(deliveries).to.deep.equal(expected);
+    });
+  }
+
   it('listens on the document, and delivers 20 ms after the first event, unless told otherwise', () => {
     EventsPool({ events: 'x', callback });
     expect(getListeners(document)[0]).to.include({ type: 'x', callback });
