@@ -23,7 +23,6 @@ function actOn<T extends Subscriber>(
   return count;
 }
 
-const always = (): boolean => true;
 const isPaused = (listener: Listener): boolean => listener.paused === true;
 const isRunning = (listener: Listener): boolean => !isPaused(listener);
 
@@ -57,7 +56,10 @@ export function removeListener(id: ListenerId | void | null): boolean {
  * @example removeListeners({ target: window, type: 'resize' });
  */
 export function removeListeners(which: Which): number {
-  return actOn(select(which), always, end);
+  const listeners = select(which);
+  // Not by `actOn`, which would leave out of the count one that ends along with another.
+  for (const listener of listeners) runReported(() => end(listener));
+  return listeners.length;
 }
 
 /** Drops events for these listeners until `resume`, and any pending call. Returns how many were running. */

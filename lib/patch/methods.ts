@@ -12,7 +12,7 @@ import type { Callback, Listener, Methods, Removal, Settings } from '../registry
 import { shared } from '../registry/shared.js';
 import { Object, Reflect } from '../support/builtins.js';
 import { isWindowOrWorker, type Global } from '../support/globals.js';
-import { isObject } from '../support/values.js';
+import { isObject, memberOf } from '../support/values.js';
 import type { NativeOptions } from '../types/options.js';
 import { warnCovered } from '../warnings/warnings.js';
 import { callSite } from '../watch/call-site.js';
@@ -36,6 +36,12 @@ function withFurtherArguments(below: Methods, [, , , ...further]: IArguments): M
     },
     removeEventListener: below.removeEventListener,
   };
+}
+
+/** happy-dom hands out a form or a select as a Proxy, but calls its methods on the object behind that. */
+function proxyOf(target: EventTarget): EventTarget {
+  const key = Object.getOwnPropertySymbols(target).find(({ description }) => description === 'proxy');
+  return (key && Reflect.get(target, key)) || target;
 }
 
 function findById(id: string, target: EventTarget, type: string): Listener | undefined {
@@ -65,6 +71,13 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
   const wayThrough = (methods: Methods): Way => ({ route: routeThrough(methods), obeysOnce: !isServer });
   const usualWay = wayThrough(below);
 
+  const isHappyDom = memberOf(global, 'happyDOM') !== undefined;
+
+  function targetOf(receiver: EventTarget | undefined): EventTarget {
+    const target = receiver ?? global;
+    return isHappyDom ? proxyOf(target) : target;
+  }
+
   function isOursToHandle(target: EventTarget, type: unknown, callback: unknown): callback is Callback {
     return isObject(callback) && isObject(target) && isInForce() && !isHandedDown(target, type);
   }
@@ -80,7 +93,7 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
   // Written as methods, which like the native ones are not constructors.
   const methods: Methods = {
     addEventListener(givenType, callback, options) {
-      const target = this ?? global;
+      const target = targetOf(this);
       if (!isOursToHandle(target, givenType, callback) || (isServer && isNodesOwn(options))) {
         if (isId(callback) || isTrialCall()) return undefined;
         return Reflect.apply(below.addEventListener, this, arguments);
@@ -97,7 +110,7 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
     },
 
     removeEventListener(givenType, callback, options) {
-      const target = this ?? global;
+      const target = targetOf(this);
       if (!isOursToHandle(target, givenType, callback)) {
         if (isId(callback)) return remove(findById(callback, target, `${givenType}`), options);
         return Reflect.apply(below.removeEventListener, this, arguments);

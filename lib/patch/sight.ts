@@ -6,7 +6,7 @@ import { requirePatch } from '../registry/page-wide.js';
 import { shared } from '../registry/shared.js';
 import { Error } from '../support/builtins.js';
 import { homeGlobal, isWindowOrWorker } from '../support/globals.js';
-import { sourceTextOf } from '../support/values.js';
+import { isNative } from '../support/values.js';
 import { basePrototypeOf, lockedMethodOf } from './holders.js';
 import { isPatched } from './install.js';
 import { onlyForwards } from './later-patch.js';
@@ -27,9 +27,8 @@ function sees(target: EventTarget, replacements: Replacement[]): boolean {
   const method = target.addEventListener as Method;
   if (isPatched(method, replacements)) return true;
   const wasRestored = replacements.some(([, , , before]) => before === method);
-  const isNative = sourceTextOf(method).includes('[native code]');
   // A spy lies on top of the patch and hands calls on. It would count a probe.
-  const isSpy = !wasRestored && !isNative && onlyForwards(method);
+  const isSpy = !wasRestored && !isNative(method) && onlyForwards(method);
   return isSpy || probe(target);
 }
 

@@ -1,8 +1,10 @@
 import { reportError, root } from './builtins.js';
+import { isFunction, isNative } from './values.js';
 
 /** Reports an error the way the browser reports a listener's. */
 export function reportUncaught(error: unknown): void {
-  if (reportError as unknown) return reportError(error);
+  // A page may have a `reportError` of its own, for something else.
+  if (isFunction(reportError) && isNative(reportError)) return reportError(error);
   root.setTimeout(() => {
     throw error;
   });

@@ -43,3 +43,6 @@ export const toList = <T>(value: T | readonly T[]): T[] => (Array.isArray(value)
 
 /** A function's source text, whatever its own `toString` says. */
 export const sourceTextOf = (value: object): string => isFunction.toString.call(value);
+
+/** Whether a function is the browser's, a bound one or a Proxy. */
+export const isNative = (value: object): boolean => sourceTextOf(value).includes('[native code]');

@@ -1,5 +1,14 @@
 import { expect } from 'chai';
-import { configure, flush, getListeners, install, listen, removeListener, upgrade } from '../../lib/pure.js';
+import {
+  configure,
+  flush,
+  getListeners,
+  install,
+  listen,
+  removeListener,
+  removeListeners,
+  upgrade,
+} from '../../lib/pure.js';
 import { collect, countAlive, fire, itCollects, mount, spy, useClock } from '../support/tools.js';
 
 describe('listen', () => {
@@ -54,6 +63,9 @@ describe('listen', () => {
       expect([getListeners(), clock.countTimers()]).to.deep.equal([[], 0]);
     }
   });
+
+  it('is counted whole by removeListeners', () =>
+    expect(removeListeners(listen(element, ['a', 'b'], callback).ids)).to.equal(2));
 
   it('follows the rules, for each type', () => {
     install();

@@ -6,13 +6,16 @@ import { JSDOM } from 'jsdom';
 import { root } from '../../scripts/run.mjs';
 
 const CORE_API =
-  'addListener cancel configure default flush getListeners install makeCallBack makeCallback pause removeListener removeListeners resume scope uninstall upgrade waitFor';
+  'Eventador addListener cancel configure default flush getListeners install listen makeCallBack makeCallback pause removeListener removeListeners resume scope uninstall upgrade waitFor';
 
 /** The public names. Released ones stay, so a name may be added here but never taken out. */
 const EXPORTS = {
   '.': CORE_API,
   './pure': CORE_API,
-  './inspect': 'expectNoLeaks findLeaks invoke monitor showPanel snapshot',
+  './inspect':
+    'expectNoGrowth expectNoLeaks failOnLeaks findGrowth findLeaks getHandlers invoke locate monitor record showPanel snapshot',
+  './playwright': 'attach',
+  './interactions': 'formatKeys listShortcuts matchesKeys onHold onOutside recordKeys shortcuts',
   './bus': 'create receive receiveOnce send',
   './pool': 'EventsPool default',
   './named-events': 'api',
@@ -67,6 +70,27 @@ describe('in Node, without a DOM', () => {
     expect(result).to.deep.equal(['undefined', 1, 1, 2, true]);
   });
 
+  it("install(globalThis) leaves Node's own workers, ports and signals as they are", () => {
+    const result = inNode(`
+      const { Worker } = require('node:worker_threads');
+      const { once } = require('node:events');
+      const Eventador = require('eventador');
+      Eventador.install(globalThis);
+      const warnings = [];
+      process.on('warning', ({ name }) => warnings.push(name));
+      const worker = new Worker("require('node:worker_threads').parentPort.postMessage('from the worker')", { eval: true });
+      const [fromWorker] = await once(worker, 'message');
+      const { port1, port2 } = new MessageChannel();
+      port2.postMessage('a value');
+      const fromPort = await new Promise((resolve) => port1.on('message', resolve));
+      port1.close();
+      const [target, controller] = [new EventTarget(), new AbortController()];
+      for (let count = 0; count < 8; count++) target.addEventListener('x', () => {}, { once: true, signal: count ? undefined : controller.signal });
+      await new Promise(setImmediate);
+      return [fromWorker, fromPort, warnings, Eventador.getListeners().length];`);
+    expect(result).to.deep.equal(['from the worker', 'a value', [], 8]);
+  });
+
   it('a callback can be made while rendering on a server', () => {
     const result = inNode(`
       const made = require('eventador').makeCallback((value) => value, { keys: 'Mod+k', delegate: 'li' });
@@ -87,6 +111,7 @@ describe('in jsdom', () => {
     button.click();
     expect(calls).to.equal(1);
     for (const [path, names] of Object.entries(EXPORTS).slice(2)) {
+      if (path === './playwright') continue;
       const member = path.slice(2).replace('-e', 'E');
       expect(window.Eventador[member], member).to.include.keys(
         names.split(' ').filter((name) => name !== 'default'),

@@ -1,0 +1,110 @@
+// Pages that give global names meanings of their own, or change the built-ins.
+import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
+import { bundle, CORE, useSite } from './harness.js';
+import { collect } from './heap.js';
+
+const NAMES =
+  `Array Date Element Error Event EventTarget FinalizationRegistry Function JSON Map Math Node Number Object
+  Promise RangeError Reflect Set String Symbol TypeError Uint8Array WeakMap WeakRef WeakSet console crypto globalThis
+  navigator performance reportError self`.split(/\s+/);
+
+/** Uses much of the core. It names no global that a page may declare, and leaves its result in the title. */
+function workOut() {
+  const log = [];
+  const list = document.body.appendChild(document.createElement('ul'));
+  const item = list.appendChild(document.createElement('li'));
+  const callbacks = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((index) => () => log.push(index));
+  callbacks.forEach((callback) => item.addEventListener('click', callback));
+  callbacks.slice(1).forEach((callback) => item.removeEventListener('click', callback));
+  item.addEventListener('click', () => log.push('once'), { once: true });
+  list.addEventListener('click', (event) => log.push(event.metadata.calls), {
+    delegate: 'li',
+    metadata: true,
+    max: 1,
+  });
+  list.addEventListener('click', () => log.push('late'), { debounce: 1e6, group: 'g' });
+  list.addEventListener('click', () => log.push('never'), { keys: ['Mod+a', 'g i'] });
+  item.click();
+  item.click();
+  Eventador.flush({ group: 'g' });
+  log.push(Eventador.scope(() => Eventador.listen(item, ['a', 'b'], () => {})).ids.length);
+  log.push(Eventador.removeListeners({ within: list }));
+  try {
+    Eventador.addListener(item, 'x', () => {}, { max: -1 });
+  } catch (error) {
+    log.push(error.name);
+  }
+  document.title = log.join(' ');
+}
+
+const RESULT = '0 once 1 0 late 2 5 RangeError';
+
+describe('an old page', () => {
+  const site = useSite();
+  const inline = (code) => `<script>${code}</script>`;
+
+  async function expectAllWell(scripts) {
+    const page = await site.open({ scripts: [...scripts, inline(`(${workOut})()`)] });
+    // By the protocol, since Playwright's own code in the page needs those globals.
+    const session = await page.context().newCDPSession(page);
+    const { result } = await session.send('Runtime.evaluate', { expression: 'document.title' });
+    expect([result.value, page.errors, page.warnings]).to.deep.equal([RESULT, [], []]);
+    return page;
+  }
+
+  const declaring = (pattern, names = NAMES) =>
+    inline(names.map((name) => pattern.replace('$', name)).join('\n'));
+
+  it('may declare classes of any name, before or after the script', async () => {
+    await expectAllWell([CORE, declaring('class $ {}')]);
+    await expectAllWell([
+      declaring(
+        'class $ {}',
+        NAMES.filter((name) => name !== 'globalThis'),
+      ),
+      CORE,
+    ]);
+  });
+
+  it('may do so beside the module too', async () => {
+    const module = site.host(
+      await bundle(`import Eventador from 'eventador'; window.Eventador = Eventador;`),
+    );
+    await expectAllWell([module, declaring('class $ {}')]);
+  });
+
+  it('may overwrite any global after the script', async () => {
+    await expectAllWell([CORE, declaring('function $() {}')]);
+    await expectAllWell([CORE, declaring('var $ = 5;')]);
+  });
+
+  it('may overwrite the likely ones before the script', async () => {
+    const names =
+      'Map Set WeakMap Symbol Reflect JSON Math Element Event EventTarget Node reportError self'.split(' ');
+    await expectAllWell([declaring('function $() {}', names), CORE]);
+  });
+
+  for (const [name, path] of [
+    ['MooTools', 'mootools/lib/mootools-core-1.5.2-server.js'],
+    ['Prototype.js', 'prototype-js-core/prototype.js'],
+  ]) {
+    for (const order of ['before', 'after']) {
+      it(`may load ${name} ${order} the script, and drop 3,000 elements`, async () => {
+        const library = site.host(readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8'));
+        const dropping = inline(`
+          const { signal } = (window.controller = new AbortController());
+          for (let count = 0; count < 3000; count++) document.createElement('p').addEventListener('x', () => {}, { signal });`);
+        const page = await expectAllWell([
+          ...(order === 'before' ? [library, CORE] : [CORE, library]),
+          dropping,
+        ]);
+        await collect(page);
+        const state = await page.evaluate(
+          `String(Array.from).includes('[native code]') + ' ' + Eventador.getListeners({ type: 'x' }).length`,
+        );
+        expect([state, page.errors]).to.deep.equal(['false 0', []]);
+      });
+    }
+  }
+});

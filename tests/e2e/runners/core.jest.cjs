@@ -1,0 +1,2 @@
+/* global jest */
+require('./core-behaviour.cjs')(require('eventador'), require('eventador/inspect'), jest);
