@@ -1,18 +1,16 @@
 import type { Listener } from '../inner.js';
+import { root } from '../support/builtins.js';
 import { isWindow } from '../support/globals.js';
-import { domMember, isDocument, isElement as isAnElement } from '../support/nodes.js';
+import { domMember, isDocument, isElement } from '../support/nodes.js';
 
-export const isNode = (target: EventTarget): target is Node => typeof (target as Node).nodeType === 'number';
-
-export const isElement = (target: EventTarget): target is Element => (target as Node).nodeType === 1;
-
-export const isGlobal = (target: EventTarget): boolean => (target as Window).self === target;
+/** A window, or the global object of this worker. */
+export const isGlobal = (target: EventTarget): boolean => isWindow(target) || target === root;
 
 /** A short name for a target, such as `window` or `button#save.primary`. */
 export function describeTarget(target: EventTarget): string {
-  if (isWindow(target) || isGlobal(target)) return 'window';
+  if (isGlobal(target)) return 'window';
   if (isDocument(target)) return 'document';
-  if (!isAnElement(target)) return target.constructor?.name || 'object';
+  if (!isElement(target)) return target.constructor?.name || 'object';
   // A form's fields hide its members of the same name, and an SVG's `className` is no string.
   const id = domMember(target, 'getAttribute').call(target, 'id');
   return [domMember(target, 'localName') + (id ? `#${id}` : ''), ...domMember(target, 'classList')].join('.');

@@ -21,7 +21,9 @@ function nameOf(callback: unknown): string {
   return isString(name) ? name : '';
 }
 
-const isBound = ({ callback }: Listener): boolean => nameOf(callback).startsWith('bound ');
+export const isBoundFunction = (callback: unknown): boolean => nameOf(callback).startsWith('bound ');
+
+const isBound = ({ callback }: Listener): boolean => isBoundFunction(callback);
 
 /** An element keeps a set of what React listens for there, with entries such as "load__bubble". */
 function reactEventsOf(target: EventTarget): Set<string> | undefined {

@@ -33,3 +33,8 @@ export const inEachFrame = <T>(page: Page, work: (frame: Frame) => Promise<T>): 
 
 export const notAttached = (feature: string): Error =>
   new Error(`Eventador: ${feature} found no Eventador in the page. Call attach(page) before page.goto().`);
+
+// It starts anywhere, because two copies of this module may drive one page.
+let lastJob = Math.floor(Math.random() * 2 ** 32);
+
+export const newJob = (): number => ++lastJob;

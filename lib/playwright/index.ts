@@ -1,4 +1,6 @@
 // For end-to-end tests of a page that need not include Eventador.
+import type { RecordedEvent } from '../inspect/events/record/model.js';
+import type { Recording } from '../inspect/events/record/record.js';
 import { planFor, reportGrowth, type GrowthOptions, type Plan } from '../inspect/leaks/growth/measure.js';
 import type { Finding, Report } from '../inspect/leaks/report/finding.js';
 import { optional } from '../inspect/leaks/report/ignore.js';
@@ -8,10 +10,11 @@ import { check, checkFields, type Accepted } from '../support/check.js';
 import { isBoolean } from '../support/values.js';
 import { PAGE, type Page } from './page.js';
 import { REMOTE } from './protocol.js';
+import { record, type RecordOptions } from './record.js';
 import { SCRIPT } from './script.js';
 import { PageSubject } from './subject.js';
 
-export type { Finding, GrowthOptions };
+export type { Finding, GrowthOptions, RecordedEvent, Recording, RecordOptions };
 
 export interface AttachOptions {
   /** Keep each listener's call site from the start; with `'calls'`, also time the calls for `record`. Default: true. */
@@ -24,6 +27,8 @@ export interface PageListeners {
   findGrowth(cycle: () => unknown, options?: GrowthOptions): Promise<Finding[]>;
   /** Rejects if anything grows, with an error that explains each finding. */
   expectNoGrowth(cycle: () => unknown, options?: GrowthOptions): Promise<void>;
+  /** Starts to record what happens to events. Await it before using the page. */
+  record(options?: RecordOptions): Promise<Recording> & Recording;
 }
 
 const TRACE: Accepted = {
@@ -71,5 +76,6 @@ export async function attach(page: Page, options: AttachOptions = {}): Promise<P
       const isRetained = reports.some(({ finding }) => finding.kind === 'retained');
       throw new Error([growthMessage(reports, plan.runs), ...(isRetained ? [ABOUT_HANDLES] : [])].join('\n'));
     },
+    record: (recordOptions) => record(page, recordOptions),
   };
 }

@@ -4,10 +4,14 @@ import { isFunction, memberOf } from '../support/values.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- Playwright's own signatures are generic, and must fit these */
 
-export interface Frame {
+/** A frame, a locator or an element handle. */
+export interface Evaluator {
+  evaluate(work: any, argument?: any): Promise<any>;
+}
+
+export interface Frame extends Evaluator {
   url(): string;
   isDetached(): boolean;
-  evaluate(work: any, argument?: any): Promise<any>;
 }
 
 export interface DevToolsSession {
@@ -20,6 +24,9 @@ export interface Page {
   mainFrame(): Frame;
   frames(): Frame[];
   context(): { newCDPSession(target: any): Promise<DevToolsSession> };
+  locator(selector: string): Evaluator;
+  on(event: 'framenavigated', listener: (frame: any) => void): unknown;
+  off(event: 'framenavigated', listener: (frame: any) => void): unknown;
   requestGC?(): Promise<void>;
 }
 

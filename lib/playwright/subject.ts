@@ -4,14 +4,12 @@ import type { Subject } from '../inspect/leaks/growth/measure.js';
 import { scriptFrames } from '../inspect/source/frames.js';
 import type { Frame as StackFrame } from '../inspect/source/site.js';
 import { collect } from './collect.js';
-import { ask, inEachFrame, notAttached } from './frames.js';
+import { ask, inEachFrame, newJob, notAttached } from './frames.js';
 import type { Frame, Page } from './page.js';
 
 const NO_COLLECTOR =
   'Eventador: this browser cannot be made to collect garbage, so listeners on removed nodes are not reported. ' +
   'That takes Chromium, or Playwright 1.48.';
-
-let lastJob = 0;
 
 function sum(counts: Count[]): Count {
   const alike = new Map<string, number>();
@@ -24,7 +22,7 @@ function sum(counts: Count[]): Count {
 export class PageSubject implements Subject {
   readonly #page: Page;
   readonly #feature: string;
-  readonly #job = ++lastJob;
+  readonly #job = newJob();
   #period = WARM_UP;
   /** A stack is read in the frame that it came from, which may fetch its maps. */
   readonly #frameByStack = new Map<string | undefined, Frame>();

@@ -33,6 +33,7 @@ describe('a site', () => {
         linkedTo(`data:application/json;charset=utf-8;base64,${Buffer.from(map).toString('base64')}`),
       ),
     'named in a header': () => site.host(code, 'js', { SourceMap: site.host(map, 'map') }),
+    'without its names': () => site.host(linkedTo(site.host(mapWith({ names: [] }), 'map'))),
     guarded: () => site.host(linkedTo(site.host(`)]}'\n${map}`, 'map'))),
     'in sections': () => {
       const sections = [{ offset: { line: 0, column: 0 }, map: JSON.parse(map) }];

@@ -137,6 +137,69 @@ describe('eventador/playwright', () => {
     expect(await failureOf(listeners.findGrowth(() => {}))).to.include('before page.goto()');
   });
 
+  describe('record', () => {
+    const targetsOf = (events) => events.map(({ target }) => target);
+
+    async function openWithFrame() {
+      const opened = await open();
+      const addFrame = (src) =>
+        document.body.append(Object.assign(document.createElement('iframe'), { src }));
+      return {
+        ...opened,
+        addFrame: () => opened.page.evaluate(addFrame, app),
+        frame: opened.page.frameLocator('iframe'),
+      };
+    }
+
+    it("gives real clicks with their sites, timed under trace: 'calls'", async () => {
+      const { page, listeners } = await open(app, { trace: 'calls' });
+      const recording = await listeners.record({ type: 'click' });
+      await openAndClose(page, 'Tidy');
+      const [opening, closing, ...others] = await recording.stop();
+      expect([opening.defaultPrevented, closing.defaultPrevented, others]).to.deep.equal([false, true, []]);
+      expect(closing.prevented.line).to.equal(lineOf(SOURCE, 'site: prevented'));
+      expect(
+        closing.calls.map(({ site, outcome, duration }) => [site.line, outcome, typeof duration]),
+      ).to.deep.equal([[KEPT[3], 'called', 'number']]);
+    });
+
+    it('puts the events of all frames in order, those of a new frame too', async () => {
+      const { page, listeners, addFrame, frame } = await openWithFrame();
+      const recording = listeners.record({ type: ['click'] });
+      await addFrame();
+      await frame.getByText('Tidy').click();
+      await page.getByText('Tidy').click();
+      await frame.getByText('Close').click();
+      const events = await recording.stop();
+      expect(events.map(({ defaultPrevented }) => defaultPrevented)).to.deep.equal([false, false, true]);
+      expect(await recording.stop()).to.equal(events);
+    });
+
+    it('keeps to what is within a locator or a selector', async () => {
+      const { page, listeners, addFrame, frame } = await openWithFrame();
+      await addFrame();
+      await Promise.all(
+        [page, frame].map((where) => where.getByText('Tidy').evaluate((button) => button.click())),
+      );
+      const recordings = [
+        await listeners.record({ within: frame.locator('dialog') }),
+        await listeners.record({ within: 'dialog' }),
+      ];
+      await frame.getByText('Close').click();
+      await page.getByText('Leaky').click();
+      const [inFrame, inPage] = await Promise.all(recordings.map((recording) => recording.stop()));
+      expect([targetsOf(inFrame), inPage]).to.deep.equal([['button'], []]);
+    });
+
+    it('says so if the page has loaded a new document, and refuses bad options', async () => {
+      const { page, listeners } = await open();
+      expect(await failureOf(listeners.record({ within: 1 }))).to.include('within must be');
+      const recording = await listeners.record();
+      await page.reload();
+      expect(await failureOf(recording.stop())).to.include('loaded a new document');
+    });
+  });
+
   it('runs under @playwright/test', async () => {
     const project = makeProject(fixture('playwright'));
     const { stdout, stderr } = await project

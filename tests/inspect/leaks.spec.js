@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { expectNoLeaks, findLeaks, snapshot } from '../../lib/inspect/index.js';
 import { configure, getListeners, install, removeListener, uninstall } from '../../lib/pure.js';
-import { mount, spy } from '../support/tools.js';
+import { mount, newFrame, spy } from '../support/tools.js';
 
 const failureOf = (promise) =>
   promise.then(
@@ -68,6 +68,46 @@ describe('looking for leaks', () => {
       const leaking = () => asReactRoot(mount()).addEventListener('type1', function onClick() {}.bind(null));
       expect(await failureOf(expectNoLeaks(leaking))).to.match(/1 listener was left/);
     });
+
+    it("counts an app's listeners for many types on React's document, and excuses React's by their names", async () => {
+      const page = newFrame().document;
+      install(page.defaultView);
+      function reset() {}
+      function dispatchDiscreteEvent() {}
+      const message = await failureOf(
+        expectNoLeaks(() => {
+          page._reactListeningabc = true;
+          repeat(9, (_, index) => page.addEventListener(`type${index}`, reset.bind(null)));
+          page.addEventListener('selectionchange', reset.bind(null));
+          page.addEventListener('selectionchange', dispatchDiscreteEvent.bind(null));
+        }),
+      );
+      expect(message).to.include('10 listeners were');
+    });
+
+    it('groups by site and type, explains a removal that missed, and takes ignore', async () => {
+      function leaking() {
+        repeat(3, () => void window.addEventListener('scroll', spy()));
+        const callback = spy();
+        document.addEventListener('keyup', callback, true);
+        document.removeEventListener('keyup', callback);
+      }
+      const message = await failureOf(expectNoLeaks(leaking));
+      expect(message).to.include('4 listeners were').and.include('"scroll" on window, added 3 times\n');
+      expect(message).to.match(/leaks\.spec\.js:\d+:\d+ tried to remove it, but with a different capture/);
+      expect(await failureOf(expectNoLeaks(leaking, { ignore: ['scroll'] }))).to.include('1 listener was');
+      await expectNoLeaks(leaking, { ignore: [/leaks\.spec/] });
+      expect(await failureOf(expectNoLeaks(leaking, { ignored: [] }))).to.include('options must be');
+    });
+
+    it('passes for a patched frame that is removed with its listeners', () =>
+      expectNoLeaks(() => {
+        const frame = newFrame();
+        install(frame);
+        for (const target of [frame, frame.document, frame.document.body])
+          target.addEventListener('x', spy());
+        frame.frameElement.remove();
+      }));
 
     it("passes on the function's own failure, and keeps tracing for a check that overlaps", async () => {
       let release;

@@ -5,11 +5,13 @@ import { check, checkFields, FUNCTION } from '../../support/check.js';
 import { sourceFrames } from '../source/frames.js';
 import { waitRealTime } from '../source/platform.js';
 import type { LeakOptions } from './expect-no-leaks.js';
-import { complaintAbout, followPage, leftInPage } from './left-behind.js';
+import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';
 import { IGNORE, optional, type Ignore } from './report/ignore.js';
 import { trace } from './report/leftover.js';
 import { oneTimeFilter } from './tests/one-time.js';
 import { aroundEachTest, type Hook, type TestCheck } from './tests/runners.js';
+import { keepJQueryHooked } from './trail/jquery-handlers.js';
+import type { Trail } from './trail/trail.js';
 
 export interface FailOnLeaksOptions extends LeakOptions {
   /** The test runner's own. */
@@ -18,26 +20,32 @@ export interface FailOnLeaksOptions extends LeakOptions {
   afterEach: Hook;
 }
 
+async function leftAfterTest(trail: Trail): Promise<LeftInPage[]> {
+  try {
+    if (!leftInPage(trail).length) return [];
+    // A framework may have put its clean-up off until the next task.
+    await waitRealTime(0);
+    return leftInPage(trail);
+  } finally {
+    trail.stop();
+  }
+}
+
 function leakCheck(ignore: Ignore | undefined): TestCheck {
-  // One trail serves all the tests, since starting one means a look at every listener there is.
-  const trail = followPage();
   const withoutSetUp = oneTimeFilter();
-  let hasBegun = false;
+  let trail: Trail | undefined;
   return {
     begin() {
+      trail?.stop();
+      trail = undefined;
       requireSight('failOnLeaks');
-      trail.clear();
-      hasBegun = true;
+      trail = followPage();
     },
     async end() {
       // Jest runs every `afterEach`, even where a failed `beforeEach` has kept it from ours.
-      if (!hasBegun) return;
-      hasBegun = false;
-      if (!leftInPage(trail).length) return;
-      // A framework may have put its clean-up off until the next task.
-      await waitRealTime(0);
-      const left = withoutSetUp(await trace(leftInPage(trail), sourceFrames));
-      const complaint = await complaintAbout(left, ignore);
+      const left = trail ? await leftAfterTest(trail) : [];
+      trail = undefined;
+      const complaint = await complaintAbout(withoutSetUp(await trace(left, sourceFrames)), ignore);
       if (complaint) throw new Error(complaint);
     },
   };
@@ -56,5 +64,6 @@ export function failOnLeaks(options: FailOnLeaksOptions): void {
   check('afterEach', afterEach, FUNCTION);
   install();
   if (!pageState().ids) configure({ ids: 'never' });
+  keepJQueryHooked();
   aroundEachTest(beforeEach, afterEach, leakCheck(ignore));
 }

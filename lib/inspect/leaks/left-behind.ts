@@ -1,7 +1,6 @@
 // What one run of a function or of a test has left in the page.
-import { isWindow } from '../../support/globals.js';
 import { isNode } from '../../support/nodes.js';
-import { describeTarget } from '../describe.js';
+import { isGlobal } from '../describe.js';
 import { groupBy } from '../group-by.js';
 import { scriptFrames, sourceFrames } from '../source/frames.js';
 import { Promise } from '../source/platform.js';
@@ -23,23 +22,20 @@ export interface LeftInPage extends Leftover {
 
 /** Follows the targets that can be in the page. A listener on any other goes when that is dropped. */
 export const followPage = (): Trail =>
-  new Trail({ isWanted: (target) => isWindow(target) || isNode(target) });
+  new Trail({ isWanted: (target) => isGlobal(target) || isNode(target) });
 
 /** Most of the tools' own listeners can be told without a source map, and are left out here. */
 export const leftInPage = (trail: Trail): LeftInPage[] =>
   trail
     .left()
-    .filter(({ target, type, stack = '' }) => isInPage(target) && !isToolsOwn(type, scriptFrames(stack)))
+    .filter(({ target }) => isInPage(target))
     .map((left) => ({
-      via: left.via,
-      type: left.type,
+      ...trail.describe(left),
       capture: left.capture,
-      stack: left.stack,
-      target: describeTarget(left.target),
-      miss: trail.explain(left),
       targetNumber: numberOf(left.target),
       callbackNumber: numberOf(left.callback),
-    }));
+    }))
+    .filter((left) => !isToolsOwn({ ...left, frames: scriptFrames(left.stack ?? '') }));
 
 /** The message for those that are not ignored, by site and type, or undefined if there are none. */
 export async function complaintAbout(

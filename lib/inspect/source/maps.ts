@@ -1,5 +1,11 @@
 // Finds each script's source map, once, and looks places up in it: https://tc39.es/ecma426/
-import { FlattenMap, isIgnored, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import {
+  FlattenMap,
+  isIgnored,
+  originalPositionFor,
+  sourceContentFor,
+  type TraceMap,
+} from '@jridgewell/trace-mapping';
 import { Map, root } from '../../support/builtins.js';
 import { AbortController, afterRealTime, nodeModule, Promise, RegExp } from './platform.js';
 import { read } from './read.js';
@@ -62,13 +68,24 @@ export function mappedScript(file: string): Promise<MappedScript | undefined> {
   return script;
 }
 
-/** A minifier renames a function, and the map has its first name at the nearest declaration before the site. */
-function originalName({ map, lines }: MappedScript, { name, line, column }: Site): string {
-  if (!/^[\w$]+$/.test(name)) return name;
+/** The column of the nearest declaration of a function before a place in it: `function t`, `class t` or `t=e=>`. */
+function declarationOf(name: string, codeBefore: string): number | undefined {
+  if (!/^[\w$]+$/.test(name)) return undefined;
   const word = name.replaceAll('$', '\\$');
-  const declaration = `(?<=(function\\*?|class) ?)${word}(?![\\w$])|(?<![\\w$.])${word}(?==(async ?)?(function|class|(\\([^()]*\\)|[\\w$]+)=>))`;
-  const found = [...(lines[line - 1] ?? '').slice(0, column).matchAll(new RegExp(declaration, 'g'))].at(-1);
-  return (found && originalPositionFor(map, { line, column: found.index }).name) ?? name;
+  const declared = `(?<=(function|class)[ *])${word}(?![\\w$])`;
+  const assigned = `(?<![\\w$.])${word}(?==(async ?)?(function|class|(\\([^()]*\\)|[\\w$]+)=>))`;
+  return [...codeBefore.matchAll(new RegExp(`${declared}|${assigned}`, 'g'))].at(-1)?.index;
+}
+
+/** A minifier renames a function. Its first name is where its declaration maps to. */
+function originalName({ map, lines }: MappedScript, { name, line, column }: Site): string {
+  const declaration = declarationOf(name, (lines[line - 1] ?? '').slice(0, column));
+  if (declaration === undefined) return name;
+  const original = originalPositionFor(map, { line, column: declaration });
+  if (original.source === null || original.name) return original.name ?? name;
+  // Not every map lists the names.
+  const text = sourceContentFor(map, original.source)?.split('\n', original.line).at(-1) ?? '';
+  return /^(?!function\b|class\b)[\w$]+(?= *[(={])/.exec(text.slice(original.column))?.[0] ?? name;
 }
 
 /** The place in the original source, and whether the map puts that on its `ignoreList`. */

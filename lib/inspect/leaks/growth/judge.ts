@@ -42,13 +42,14 @@ function growthTest({ runs, before, after }: Measurement): (group: Counted[]) =>
     comesFromEachRun(group, runs) && growthOf(group) >= runs && !finalOf(group).every(onlyReplaces);
 }
 
+const lineOf = ({ stack }: Counted): string | undefined => stack?.split('\n', 1)[0];
+
 /** Those from a line that may have leaked. The maps of the others are not worth fetching. */
 function suspectsIn({ runs, before, after }: Measurement): Counted[] {
   const counted = [
     ...before.survivors.map((one) => ({ ...one, isFinal: false })),
     ...after.survivors.map((one) => ({ ...one, isFinal: true })),
   ];
-  const lineOf = ({ stack }: Counted): string | undefined => stack?.split('\n', 1)[0];
   const lines = groupBy(counted, lineOf).filter((group) => comesFromEachRun(group, runs));
   const suspected = new Set(lines.map(([first]) => lineOf(first)));
   return counted.filter((one) => suspected.has(lineOf(one)));
@@ -77,8 +78,8 @@ function leakedOf(group: Traced<Counted>[], hasGrown: (group: Counted[]) => bool
 
 /** Whether anything grew that only a garbage collection could show to be a leak. */
 export function hasUnprovenGrowth(measurement: Measurement): boolean {
-  const unproven = suspectsIn(measurement).filter(({ standing }) => standing === 'unproven');
-  return growthTest(measurement)(unproven);
+  const grown = groupBy(suspectsIn(measurement), lineOf).filter(growthTest(measurement));
+  return finalOf(grown.flat()).some(({ standing }) => standing === 'unproven');
 }
 
 /** One report for each site and type that grew, largest first. */

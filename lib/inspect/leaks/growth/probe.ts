@@ -3,7 +3,6 @@ import { allListeners, pageState, requireSight } from '../../../inner.js';
 import { Map, Set, WeakMap } from '../../../support/builtins.js';
 import { isWindow } from '../../../support/globals.js';
 import { isNode } from '../../../support/nodes.js';
-import { describeTarget } from '../../describe.js';
 import { isInPage } from '../trail/in-page.js';
 import { handlersBehind, hookJQueryLists } from '../trail/jquery-handlers.js';
 import { numberOf, textOf } from '../trail/misses.js';
@@ -88,19 +87,12 @@ export class Probe {
     const older = left.every(({ target }) => isInPage(target))
       ? new Set<EventTarget>()
       : this.#olderTargets();
-    const survivors = left.map((one): Survivor => {
-      const { via, type, stack, period, target, callback } = one;
-      return {
-        via,
-        type,
-        stack,
-        period,
-        target: describeTarget(target),
-        miss: this.#trail.explain(one),
-        standing: this.#standingOf(target, older),
-        likeness: likenessOf(target, type, callback),
-      };
-    });
+    const survivors = left.map((one) => ({
+      ...this.#trail.describe(one),
+      period: one.period,
+      standing: this.#standingOf(one.target, older),
+      likeness: likenessOf(one.target, one.type, one.callback),
+    }));
     return { survivors, alike: countAlike(survivors) };
   }
 

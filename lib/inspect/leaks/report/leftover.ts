@@ -1,6 +1,6 @@
 // From here on a listener is plain data, which keeps nothing alive and can be sent out of a page.
-import { Promise } from '../../source/platform.js';
 import { Map, Set } from '../../../support/builtins.js';
+import { Promise } from '../../source/platform.js';
 import type { Frame } from '../../source/site.js';
 import type { Miss } from '../trail/misses.js';
 import { isToolsOwn } from './whose.js';
@@ -13,6 +13,8 @@ export interface Leftover {
   target: string;
   stack: string | undefined;
   miss: Miss | undefined;
+  /** Whether its callback comes from `bind`, as those of React do. */
+  isBound: boolean;
 }
 
 /** The same, with its stack read. */
@@ -28,5 +30,5 @@ export async function trace<T extends Leftover>(leftovers: T[], readStack: ReadS
   const framesByStack = new Map(stacks.map((stack, index) => [stack, read[index]]));
   return leftovers
     .map((leftover) => ({ ...leftover, frames: framesByStack.get(leftover.stack) ?? [] }))
-    .filter(({ type, frames }) => !isToolsOwn(type, frames));
+    .filter((traced) => !isToolsOwn(traced));
 }

@@ -40,7 +40,7 @@ const frameLine = (word: string, { site }: Frame): string =>
 /** The site, and the library code that did the adding for it. */
 function siteLines(frames: Frame[]): string[] {
   const [main, adder] = [mainFrame(frames), frames[0]];
-  if (!main || !adder) return ['    at an unknown place, since tracing was off'];
+  if (!main || !adder) return ['    in a place that left no stack'];
   return [frameLine('in', main), ...(adder === main ? [] : [frameLine('through', adder)])];
 }
 

@@ -13,7 +13,6 @@ const TOOLS = [
   'jsdom',
   'nwsapi',
   'playwright-core',
-  'react-dom',
   'vitest',
 ];
 
@@ -23,8 +22,21 @@ const RELAYS = ['@sentry', '@sentry-internal', '@vitest/spy', 'jest-mock', 'sino
 /** The functions by which a test environment does the same. */
 const RELAYING_FUNCTIONS = ['addEventListener', 'addListener', 'removeEventListener', 'removeListener'];
 
-/** jQuery's ways to add a handler, by the names that a minifier leaves them. */
-const JQUERY_METHODS = ['on', 'one', 'bind', 'delegate', 'hover'];
+/** What React listens for without one of its dispatchers: the loading of its resources, and navigation. */
+const REACTS_OTHER_TYPES = [
+  'load',
+  'error',
+  'DOMContentLoaded',
+  'navigate',
+  'navigatesuccess',
+  'navigateerror',
+];
+
+/** A file that holds jQuery and nothing else, such as `jquery-3.7.1.slim.min.js`. */
+const JQUERY_FILE = /(^|\/)jquery([-.][\d.]+)?(\.slim|\.module|\.factory|\.min)*\.js$/;
+
+/** jQuery's ways to add a handler. No minifier changes these names. */
+const JQUERY_METHODS = ['on', 'one'];
 
 /** From the hook on jQuery's list up to `.on` there are no more frames than this. */
 const JQUERY_DEPTH = 8;
@@ -51,16 +63,14 @@ function fromCaller(type: string, frames: Frame[]): Frame[] {
 
 /** The frames from the one that called `.on`. jQuery may be anywhere, also in one bundle with its caller. */
 function fromJQuerysCaller(frames: Frame[]): Frame[] {
-  const own = frames[0]?.site.file ?? '';
-  if (/(^|\/)jquery([-.][\d.]+)?(\.slim|\.module|\.factory|\.min)*\.js$/.test(pathOf(own))) {
-    const start = frames.findIndex(({ site }) => site.file !== own);
-    if (start > 0) return frames.slice(start);
-  }
-  const names = frames.map(({ site }) => site.name);
-  const near = names.slice(0, JQUERY_DEPTH);
+  const file = frames[0]?.site.file ?? '';
+  const firstElsewhere = frames.findIndex(({ site }) => site.file !== file);
+  if (firstElsewhere > 0 && JQUERY_FILE.test(pathOf(file))) return frames.slice(firstElsewhere);
+
+  const names = frames.slice(0, JQUERY_DEPTH).map(({ site }) => (site.file === file ? site.name : ''));
+  let last = names.findIndex((name) => JQUERY_METHODS.includes(name));
   // WebKit leaves out a function that ends in a call, as `.on` does.
-  let last = near.findIndex((name) => JQUERY_METHODS.includes(name));
-  if (last < 0) last = near.indexOf('each');
+  if (last < 0) last = names.indexOf('each');
   while (JQUERY_METHODS.includes(names[last + 1] ?? '')) last++;
   return frames.slice(last + 1);
 }
@@ -80,11 +90,15 @@ export const siteFrame = (listener: Stacked): Frame | undefined =>
   mainFrame(askingFrames(listener)) ?? listener.frames[0];
 
 /** Playwright's script in a page has no file. */
-const isPlaywrights = (type: string, { script, site }: Frame): boolean =>
-  type.startsWith('__playwright') || (script === NO_FILE && site.name === 'addHitTargetInterceptorListeners');
+export const isPlaywrights = (type: string, asker: Frame | undefined): boolean =>
+  type.startsWith('__playwright') ||
+  (asker?.script === NO_FILE && asker.site.name === 'addHitTargetInterceptorListeners');
 
 /** Whether a tool added it for itself. One that is only further up the stack has called the code under test. */
-export function isToolsOwn(type: string, frames: Frame[]): boolean {
+export function isToolsOwn({ type, frames, isBound }: Stacked & { isBound: boolean }): boolean {
   const [asker] = fromCaller(type, frames);
-  return !!asker && (isFrom(TOOLS, asker) || isPlaywrights(type, asker));
+  if (!asker) return false;
+  // In WebKit an effect that ends in the call has no frame, and React would seem to be asking.
+  if (isFrom(['react-dom'], asker)) return isBound || REACTS_OTHER_TYPES.includes(type);
+  return isFrom(TOOLS, asker) || isPlaywrights(type, asker);
 }

@@ -1,5 +1,6 @@
 import { isWindow } from '../../../support/globals.js';
 import { domMember, isDocument, isNode } from '../../../support/nodes.js';
+import { isGlobal } from '../../describe.js';
 
 /** A frame that is removed, or loads another page, leaves its document behind with all its nodes connected. */
 function isShown(page: Document | null | undefined): boolean {
@@ -11,7 +12,7 @@ function isShown(page: Document | null | undefined): boolean {
 export function isInPage(target: EventTarget): boolean {
   try {
     if (isWindow(target)) return isShown(target.document);
-    if (!isNode(target)) return false;
+    if (!isNode(target)) return isGlobal(target);
     return isDocument(target)
       ? isShown(target)
       : target.isConnected && isShown(domMember(target, 'ownerDocument'));

@@ -103,3 +103,8 @@ export const followJQuery = /* @__PURE__ */ shareHooks((all) => {
     unhookAll();
   };
 });
+
+const NOBODY: Follower = { added() {}, missed() {} };
+
+/** For a long series of checks, each of which would otherwise begin with a look at every listener there is. */
+export const keepJQueryHooked = (): void => void followJQuery(NOBODY);

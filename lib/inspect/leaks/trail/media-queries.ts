@@ -14,7 +14,7 @@ const TYPE = 'change';
 type Note = (query: EventTarget, callback: Callback, stack: string) => void;
 
 /** What was added in the old way during a check. */
-const entries = /* @__PURE__ */ new WeakMap<EventTarget, Map<Callback, Entry>>();
+let entries = /* @__PURE__ */ new WeakMap<EventTarget, Map<Callback, Entry>>();
 
 /** The same listener, if it was added in the new way. */
 const listedAs = (query: EventTarget, callback: Callback): Listener | undefined =>
@@ -76,5 +76,8 @@ export const followMediaQueries = /* @__PURE__ */ shareHooks((all) => {
         type === TYPE && !capture && entries.get(target)?.delete(callback),
     }),
   ];
-  return () => stops.forEach((stop) => stop());
+  return () => {
+    for (const stop of stops) stop();
+    entries = new WeakMap();
+  };
 });

@@ -53,8 +53,8 @@ const likenessOf = ({ target, callback }: Identity): string =>
   `${describeTarget(target)} ${textOf(callback)}`;
 
 export class Misses {
-  /** By their keys without one thing, so each is here three times. */
-  readonly #attempts = new Map<string, Attempt[]>();
+  /** By their keys without one thing, so each is here three times; and then by stack, of which the latest stays. */
+  readonly #attempts = new Map<string, Map<unknown, Attempt>>();
   readonly #everAdded = new Set<string>();
 
   noteAdd(listener: Identity): void {
@@ -65,18 +65,18 @@ export class Misses {
     const attempt = { key: keyOf(removal), stack: removal.stack, likeness: likenessOf(removal) };
     for (const reason of REASONS) {
       const key = keyOf(removal, reason);
-      if (!this.#attempts.get(key)?.push(attempt)) this.#attempts.set(key, [attempt]);
+      const byStack = this.#attempts.get(key) ?? new Map<unknown, Attempt>();
+      this.#attempts.set(key, byStack.set(attempt.stack, attempt));
     }
   }
 
   /** The removal that was most likely meant for a listener that is still there. */
   explain(listener: Identity): Miss | undefined {
     for (const reason of REASONS) {
+      const near = [...(this.#attempts.get(keyOf(listener, reason))?.values() ?? [])];
       // Tidy code often removes its own listener twice, or before it adds it. That was meant for no other.
-      const attempts = this.#attempts
-        .get(keyOf(listener, reason))
-        ?.filter(({ key }) => !this.#everAdded.has(key));
-      if (!attempts?.length) continue;
+      const attempts = near.filter(({ key }) => !this.#everAdded.has(key));
+      if (!attempts.length) continue;
       const likeness = likenessOf(listener);
       const likeliest = attempts.find((attempt) => attempt.likeness === likeness) ?? attempts[0];
       return { reason, stack: likeliest?.stack };

@@ -1,12 +1,14 @@
 // The listeners that have been added since a check began, each with its stack.
 import { findLive, select, watch, type Listener } from '../../../inner.js';
 import { Map, Set } from '../../../support/builtins.js';
+import { describeTarget } from '../../describe.js';
 import { isJQuerysOwn } from '../../jquery.js';
-import { isKnownAsReacts, withoutReactsOwn } from '../../react.js';
+import { isBoundFunction, isKnownAsReacts, withoutReactsOwn } from '../../react.js';
+import type { Leftover } from '../report/leftover.js';
 import type { Attached, Entry, Follower } from './entry.js';
 import { followJQuery, handlersBehind } from './jquery-handlers.js';
 import { followMediaQueries } from './media-queries.js';
-import { Misses, type Miss } from './misses.js';
+import { Misses } from './misses.js';
 
 /** A listener that is still there. It holds its target, so never keep one across an `await`. */
 export interface Left extends Attached, Omit<Entry, 'find'> {
@@ -48,8 +50,8 @@ function reactTest(): (left: Left) => boolean {
 export class Trail {
   /** The part of the check that is under way, as its owner counts them. */
   period = 0;
-  #entries: { entry: Entry; period: number }[] = [];
-  #misses = new Misses();
+  readonly #entries: { entry: Entry; period: number }[] = [];
+  readonly #misses = new Misses();
   readonly #options: TrailOptions;
   readonly #stops: (() => void)[];
 
@@ -101,15 +103,11 @@ export class Trail {
       .filter((left) => !isReacts(left));
   }
 
-  /** Why a listener is still there, if a removal has been seen to miss it. */
-  explain(left: Left): Miss | undefined {
-    return left.via === 'listener' ? this.#misses.explain(left) : undefined;
-  }
-
-  /** Forgets what has happened so far, and goes on following. */
-  clear(): void {
-    this.#entries = [];
-    this.#misses = new Misses();
+  /** A listener as plain data, with the removal that has been seen to miss it. */
+  describe(left: Left): Leftover {
+    const { via, type, stack, target, callback } = left;
+    const miss = via === 'listener' ? this.#misses.explain(left) : undefined;
+    return { via, type, stack, miss, target: describeTarget(target), isBound: isBoundFunction(callback) };
   }
 
   stop(): void {
