@@ -3,6 +3,7 @@ import { readStrictly } from '../listener/read-options.js';
 import { routeThrough } from '../native/hand-down.js';
 import type { Callback, Listener, Methods } from '../registry/model.js';
 import { bare } from '../support/bare.js';
+import { Object } from '../support/builtins.js';
 import { CALLBACK, check, STRING, TARGET } from '../support/check.js';
 
 export interface Request {
@@ -27,7 +28,7 @@ export function addFor(request: Request): Listener | undefined {
   check('target', methods ?? target, TARGET);
   check('type', type, STRING);
   const settings = readStrictly(options);
-  check('callback', 'shown' in request ? shown : callback, CALLBACK);
+  check('callback', Object.hasOwn(request, 'shown') ? shown : callback, CALLBACK);
   const way = methods && { route: routeThrough(methods), obeysOnce: false };
   const listener = add(target, type, callback, settings, stack, way);
   if (listener && shown) listener.shown = shown as Callback;

@@ -6,7 +6,7 @@ import type { Listener, Subscriber } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { runReported } from '../support/report.js';
 import { cancelPending, flushPending, hasPending } from '../timing/lane.js';
-import type { ListenerId, Which } from '../types/listeners.js';
+import type { ListenerId, RequiredWhich } from '../types/listeners.js';
 
 /** Acts on each that is live and ready at its turn, and counts them. One that throws stops no other. */
 function actOn<T extends Subscriber>(
@@ -55,7 +55,7 @@ export function removeListener(id: ListenerId | void | null): boolean {
  * @throws TypeError for an empty, null or mistyped filter; then nothing is removed.
  * @example removeListeners({ target: window, type: 'resize' });
  */
-export function removeListeners(which: Which): number {
+export function removeListeners<Id extends void>(which: RequiredWhich<Id>): number {
   const listeners = select(which);
   // Not by `actOn`, which would leave out of the count one that ends along with another.
   for (const listener of listeners) runReported(() => end(listener));
@@ -63,21 +63,21 @@ export function removeListeners(which: Which): number {
 }
 
 /** Drops events for these listeners until `resume`, and any pending call. Returns how many were running. */
-export function pause(which: Which): number {
+export function pause<Id extends void>(which: RequiredWhich<Id>): number {
   return actOn(select(which), isRunning, pauseOne);
 }
 
 /** Lets paused listeners hear events again. Returns how many were paused. */
-export function resume(which: Which): number {
+export function resume<Id extends void>(which: RequiredWhich<Id>): number {
   return actOn(select(which), isPaused, resumeOne);
 }
 
 /** Makes these listeners' pending debounced or throttled calls now. Returns how many there were. */
-export function flush(which: Which): number {
+export function flush<Id extends void>(which: RequiredWhich<Id>): number {
   return actOn(selectWithMade(which), hasPending, flushPending);
 }
 
 /** Drops these listeners' pending debounced or throttled calls. Returns how many there were. */
-export function cancel(which: Which): number {
+export function cancel<Id extends void>(which: RequiredWhich<Id>): number {
   return actOn(selectWithMade(which), hasPending, cancelPending);
 }

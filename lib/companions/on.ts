@@ -91,7 +91,6 @@ export function on(target: EventTarget, type: string, listener: unknown, options
     type,
     options,
     callback: listener as Callback,
-    shown: listener,
     stack: callSite(),
   });
   if (!added || givenOptions.has(added)) return;

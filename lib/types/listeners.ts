@@ -42,3 +42,6 @@ export type ReturnedId = ListenerId | void;
 
 /** Names listeners: an id, a list of ids, their target, or a filter. */
 export type Which = ReturnedId | readonly ReturnedId[] | EventTarget | ListenerFilter;
+
+/** `Which` for a parameter that must be given. With a plain `void` in its type, a caller could leave it out. */
+export type RequiredWhich<Id extends void> = Exclude<Which, void> | Id;

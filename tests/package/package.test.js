@@ -1,7 +1,7 @@
 // The package as a user gets it. The install from git needs the network.
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build as viteBuild } from 'vite';
@@ -73,7 +73,7 @@ describe('the package', function () {
   it('holds only what users need, with a source map for each script', () => {
     const paths = packed.files
       .map(({ path }) => path)
-      .filter((path) => !/^dist\/(esm|cjs)\/.*\.(js|d\.ts|json)$/.test(path));
+      .filter((path) => !/^dist\/(esm|cjs)\/.*\.(c?js|d\.c?ts|json)$/.test(path));
     const scripts = ['', '.full', '.inspect'].map((name) => `dist/eventador${name}.min.js`);
     expect(paths).to.have.members([
       'LICENSE',
@@ -95,9 +95,42 @@ describe('the package', function () {
     );
   });
 
-  it('runs the main job when installed from the tarball', () => expectMainJob(scriptIn(project)));
+  /** Loads every entry in both formats, and compiles an import of each, with nothing else installed there. */
+  function expectEveryEntry(path) {
+    const installed = readdirSync(join(path, 'node_modules'));
+    expect(installed.filter((name) => /playwright|vitest|jest|mocha/.test(name))).to.deep.equal([]);
+    const entries = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
+      .filter((entry) => !entry.includes('.js'))
+      .map((entry) => `eventador${entry.slice(1)}`);
+    expect(entries).to.include.members(['eventador/playwright', 'eventador/interactions']);
+    const uses = entries.map(
+      (entry, index) =>
+        `import * as entry${index} from '${entry}'; console.log(Object.keys(entry${index}).length > 0);`,
+    );
+    for (const extension of ['mts', 'cts']) writeFileSync(join(path, `uses.${extension}`), uses.join('\n'));
+    const compiler = join(root, 'node_modules/typescript/bin/tsc');
+    run(
+      path,
+      process.execPath,
+      compiler,
+      '--strict',
+      '--module',
+      'nodenext',
+      '--lib',
+      'es2022,dom',
+      'uses.mts',
+      'uses.cts',
+    );
+    for (const file of ['uses.mjs', 'uses.cjs'])
+      expect(run(path, process.execPath, file), file).to.equal('true\n'.repeat(entries.length));
+  }
 
-  it('runs the main job when installed from a git URL', () => {
+  it('runs the main job, and has every entry, when installed from the tarball', () => {
+    expectEveryEntry(project);
+    return expectMainJob(scriptIn(project));
+  });
+
+  it('does the same when installed from a git URL', () => {
     // A repository of its own, so that this tests the files as they are now, in a checkout or not.
     const copy = join(folder.path, 'repository');
     cpSync(root, copy, {
@@ -118,7 +151,9 @@ describe('the package', function () {
       '-m',
       'Copy',
     );
-    return expectMainJob(scriptIn(installInto('from-git', `git+${pathToFileURL(copy)}`)));
+    const fromGit = installInto('from-git', `git+${pathToFileURL(copy)}`);
+    expectEveryEntry(fromGit);
+    return expectMainJob(scriptIn(fromGit));
   });
 
   for (const [name, bundleWith] of Object.entries(BUNDLERS)) {

@@ -1,6 +1,7 @@
 import Eventador, {
   addListener,
   getListeners,
+  listen,
   makeCallback,
   removeListener,
   scope,
@@ -111,4 +112,23 @@ Eventador.removeListeners({ typ: 'click' });
 // @ts-expect-error -- a rule cannot set capture
 upgrade({}, { capture: true });
 // @ts-expect-error -- an unknown mode
-Eventador.configure({ ids: 'never' });
+Eventador.configure({ ids: 'some' });
+Eventador.configure({ ids: 'never', trace: 'calls' });
+
+// `listen` takes one type or a list, and gives a function with the ids.
+const stop = listen(
+  button,
+  ['keydown', 'click'],
+  (event) => typeOf(event).is<KeyboardEvent | PointerEvent>(true),
+  {
+    delegate: 'li',
+    perMatch: true,
+    noComposing: true,
+    flushOnHide: true,
+    debounce: { wait: 5, leading: true, trailing: false },
+  },
+);
+typeOf(stop.ids).is<string[]>(true);
+typeOf(stop()).is<void>(true);
+// @ts-expect-error -- a click has no key
+listen(button, ['keydown', 'click'], (event) => event.key);

@@ -1,5 +1,5 @@
-import { makeCallback, scope } from 'eventador';
-import type { ChangeEvent } from 'react';
+import { listen, makeCallback, scope } from 'eventador';
+import { useEffect, type ChangeEvent } from 'react';
 import { typeOf } from './assert.js';
 
 export const inferred = (
@@ -16,5 +16,8 @@ export const wrong = <input onClick={makeCallback((event) => event.key)} />;
 
 export function disposes(): number {
   using widget = scope(() => {});
-  return widget.ids.length;
+  using listening = listen(window, 'resize', () => {});
+  return widget.ids.length + listening.ids.length;
 }
+
+export const useResize = (): void => useEffect(() => listen(window, 'resize', () => {}), []);

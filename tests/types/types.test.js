@@ -1,13 +1,19 @@
 // Compiles the files beside this one against the built declarations, as a user's project would.
 import { expect } from 'chai';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import typescript6 from 'typescript';
 import typescript5 from 'typescript-5';
 import { root } from '../../scripts/run.mjs';
 import { useEmptyFolder } from '../package/consumer.js';
 
+// The project's own. The nearest one from here is an old version that another tool brings.
+const typescript6 = createRequire(join(root, 'package.json'))('typescript');
+
 const PROGRAMS = {
+  'programs written for the replaced packages': [
+    ['esm/swaps.ts', 'cjs/swaps.ts', 'esm/swaps-on.ts', 'cjs/swaps-on.ts', 'cjs/swaps-require.ts'],
+  ],
   'the core, the other entries and existing code, as ESM and CommonJS together': [
     ['esm/core.ts', 'esm/entries.ts', 'esm/existing-code.ts', 'cjs/existing-code.ts', 'cjs/entries.ts'],
   ],
