@@ -2,9 +2,8 @@ import type { Callback } from '../../inner.js';
 import { Object } from '../../support/builtins.js';
 import { isFunction, isString } from '../../support/values.js';
 
-/** By its descriptor, so that no getter of the page's runs. */
 function ownName(value: unknown): string {
-  const name: unknown = isFunction(value) && Object.getOwnPropertyDescriptor(value, 'name')?.value;
+  const name: unknown = isFunction(value) && value.name;
   return isString(name) ? name : '';
 }
 

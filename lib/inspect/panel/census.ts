@@ -1,8 +1,8 @@
-import { allListeners, pageState } from '../../inner.js';
+import { allListeners, pageState, type Listener } from '../../inner.js';
 import { isNode } from '../../support/nodes.js';
 
 export interface Census {
-  count: number;
+  listeners: Listener[];
   /** Differs whenever the rows would. */
   signature: string;
 }
@@ -16,7 +16,7 @@ export function takeCensus(): Census {
     if (isNode(target) && !target.isConnected) detached += serial;
   }
   return {
-    count: listeners.length,
+    listeners,
     signature: [pageState().serial, listeners.length, paused, detached].join(),
   };
 }

@@ -41,7 +41,7 @@ export class Panel {
   private readonly element = html('section', { class: 'panel', 'aria-label': 'Eventador', lang: 'en' });
   private readonly outline = new Outline();
   private readonly sites = new Sites(() => this.refresh({ mustCollect: true }));
-  private readonly listeners = new ListenersView(this.sites);
+  private readonly listenersView = new ListenersView(this.sites);
   private readonly opener: WeakRef<Element> | undefined;
   private readonly layer: Layer;
   private readonly tabs: Tab[];
@@ -60,7 +60,7 @@ export class Panel {
       outline: (find) => this.outline.show(find),
       startOver: () => this.startOver(),
     };
-    this.tabs = [this.listeners, new ElementView(services), new EventsView(services)].map((view) =>
+    this.tabs = [this.listenersView, new ElementView(services), new EventsView(services)].map((view) =>
       this.tabFor(view),
     );
     this.current = this.tabs[0] as Tab;
@@ -148,17 +148,20 @@ export class Panel {
   private refresh({ mustCollect = false } = {}): number {
     if (!this.isOpen) return 0;
     const startedAt = clockTime();
-    const { count, signature } = takeCensus();
+    const { listeners, signature } = takeCensus();
     const hasChanged = mustCollect || signature !== this.signature;
     this.signature = signature;
-    if (hasChanged) this.listeners.collect();
-    setText(this.summary, `${counted(count, 'listener')}, ${counted(this.listeners.suspects, 'suspect')}`);
+    if (hasChanged) this.listenersView.collect(listeners);
+    setText(
+      this.summary,
+      `${counted(listeners.length, 'listener')}, ${counted(this.listenersView.suspects, 'suspect')}`,
+    );
     this.draw();
     this.outline.place();
     const wait = (clockTime() - startedAt) / (hasChanged ? SHARE_WHEN_CHANGING : SHARE_WHEN_IDLE);
     root.clearTimeout(this.timer);
     this.timer = root.setTimeout(() => this.tick(), Math.max(REFRESH_MS, wait));
-    return count;
+    return listeners.length;
   }
 
   private tick(): void {

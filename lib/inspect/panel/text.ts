@@ -6,7 +6,8 @@ import { formatSite, type Site } from '../source/index.js';
 
 const LONGEST_EXCERPT = 80;
 
-export const formatCount = (count: number): string => count.toLocaleString('en');
+/** Not by `toLocaleString`, whose first call takes as long as drawing the panel. */
+export const formatCount = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -16,9 +17,10 @@ export const formatTime = (time: number): string => `${time.toFixed(time < 10 ? 
 export const describeSite = (site: Site): string =>
   site.name ? `${formatSite(site)} in ${site.name}` : formatSite(site);
 
+export const excerptOf = (source: string): string => source.slice(0, LONGEST_EXCERPT).replace(/\s{2,}/g, ' ');
+
 /** A callback's name or, where it has none, the start of its text. */
 export function labelOf(callback: Callback): string {
   const name = nameOf(callback);
-  if (name || !isFunction(callback)) return name;
-  return sourceTextOf(callback).slice(0, LONGEST_EXCERPT).replace(/\s+/g, ' ');
+  return name || !isFunction(callback) ? name : excerptOf(sourceTextOf(callback));
 }

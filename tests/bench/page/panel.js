@@ -29,6 +29,8 @@ function addRows(count) {
   }
 }
 
+export const hasRefreshed = () => panelPart('polyline').points.length > 1;
+
 /** Leaves the panel open. */
 export async function measurePanel(count) {
   addRows(count);

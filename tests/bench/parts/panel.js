@@ -16,6 +16,8 @@ async function busyShare(page) {
     const { metrics } = await session.send('Performance.getMetrics');
     return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
   };
+  // After the work of opening, the panel waits longer than usual before its first refresh.
+  await page.waitForFunction(() => window.panel.hasRefreshed(), undefined, { polling: 500, timeout: 0 });
   const before = await busyMs();
   await page.waitForTimeout(IDLE_MS);
   return ((await busyMs()) - before) / IDLE_MS;

@@ -1,5 +1,5 @@
 // The Listeners view: what is listening, and where it was added.
-import { findLive, infoOf, pageState } from '../../../inner.js';
+import { findLive, infoOf, pageState, type Listener } from '../../../inner.js';
 import { Array, JSON, Object, String } from '../../../support/builtins.js';
 import { isFunction, isObject, isPlainObject, isString } from '../../../support/values.js';
 import { describeTarget } from '../../describe.js';
@@ -11,7 +11,8 @@ import { joinLevels, levelOf, levelOfItems, NOTHING, type Item, type Level } fro
 import type { Sites } from '../sites.js';
 import { counted, describeSite, formatCount } from '../text.js';
 import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
-import { collectRows, filterRows, type Member, type Row } from './rows.js';
+import type { Member } from './members.js';
+import { collectRows, filterRows, type Row } from './rows.js';
 import type { Shown, View } from './view.js';
 
 /** A row shows so many frames of its first listener's stack. Each listener opens into all of its own. */
@@ -125,8 +126,8 @@ export class ListenersView implements View {
   }
 
   /** Takes a new look at the page. */
-  collect(): void {
-    this.rows = collectRows(this.sites, this.rows);
+  collect(listeners: Listener[]): void {
+    this.rows = collectRows(listeners, this.sites, this.rows);
     this.filtered = undefined;
   }
 

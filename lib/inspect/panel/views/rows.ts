@@ -1,25 +1,15 @@
 // The rows of the Listeners view, as plain data. They hold ids and text, and so keep no element alive.
-import { selectAll, type Listener } from '../../../inner.js';
+import type { Listener } from '../../../inner.js';
 import { Map, Set } from '../../../support/builtins.js';
-import { isFunction, sourceTextOf } from '../../../support/values.js';
-import { describeTarget } from '../../describe.js';
-import { vueHandlersOf } from '../../events/handlers/vue.js';
 import { nameOf } from '../../events/names.js';
 import { groupBy, type Group } from '../../group-by.js';
-import { isJQuerysOwn, jqueryDataOf } from '../../events/handlers/jquery-data.js';
 import { leaksAmong, type Leak } from '../../leaks/find-leaks.js';
 import { withoutReactsOwn } from '../../react.js';
 import { framesOf, type Site } from '../../source/index.js';
-import { stateOf, type Controlled } from '../actions.js';
 import { hasAll, missingFrom, type Words } from '../filter.js';
 import type { Sites } from '../sites.js';
-import { describeSite, labelOf } from '../text.js';
-
-export interface Member extends Controlled {
-  type: string;
-  target: string;
-  name: string;
-}
+import { describeSite } from '../text.js';
+import { toEntrant, type Entrant, type Member } from './members.js';
 
 export interface Row {
   /** Stays the same from one look to the next. */
@@ -32,91 +22,75 @@ export interface Row {
   members: Group<Member>;
 }
 
-const REACT = 'React';
-
-/** The function that its author wrote. */
-const callbackOf = (listener: Listener): Listener['callback'] =>
-  vueHandlersOf(listener)[0] ?? listener.shown ?? listener.callback;
-
-/** jQuery's one listener has no name, and its text says nothing, so it goes by those of its handlers. */
-function jqueryLabelOf({ target, type, callback }: Listener): string | undefined {
-  const isCandidate = isFunction(callback) && sourceTextOf(callback).includes('.event.dispatch');
-  const data = isCandidate ? jqueryDataOf(target).find(({ handle }) => handle === callback) : undefined;
-  const handlers = data?.events[type]?.filter((one) => !isJQuerysOwn(one));
-  return handlers && `jQuery: ${handlers.map(({ handler }) => labelOf(handler)).join(', ')}`;
+/** Listeners that surely belong in one row. A site that is reached by several stacks has a part for each. */
+interface Part extends Pick<Row, 'origin' | 'site'> {
+  entrants: Group<Entrant>;
 }
 
-const toMember = (listener: Listener): Member => ({
-  id: listener.id,
-  state: stateOf(listener),
-  type: listener.type,
-  target: describeTarget(listener.target),
-  name: nameOf(callbackOf(listener)) || (jqueryLabelOf(listener) ?? labelOf(callbackOf(listener))),
-});
+type Suspicions = Map<string, Leak['kind']>;
+
+const REACT = 'React';
+
+/** A root of React's has far more listeners than this. */
+const CROWDED = 20;
 
 /** Until its map has come, the first line of a stack stands for it. */
-function siteOf({ stack }: Listener, sites: Sites): Site | undefined {
+function siteOf(stack: string | undefined, sites: Sites): Site | undefined {
   if (stack === undefined) return undefined;
   return sites.of(stack)?.site ?? framesOf(stack.split('\n', 1).join())[0];
 }
 
 /** A minifier gives many functions one name, so the text counts too. */
-function sourceOf(listener: Listener): string {
-  const callback = callbackOf(listener);
-  return isFunction(callback) ? sourceTextOf(callback) : '';
+function partsByCallback(entrants: Entrant[]): Part[] {
+  return groupBy(entrants, ({ source }) => source)
+    .flatMap((sameText) => groupBy(sameText, ({ member }) => member.name))
+    .map((same) => {
+      const [{ member, source }] = same;
+      return { origin: `${member.type} ${member.name} ${source}`, site: undefined, entrants: same };
+    });
 }
 
-interface Part {
-  origin: string;
-  site: Site | undefined;
-  listeners: Group<Listener>;
-}
-
-/** Listeners of one type, in parts that surely belong to one row each. */
-function partsOf(listeners: Group<Listener>, sites: Sites): Part[] {
-  const [{ type }] = listeners;
-  return groupBy(listeners, ({ stack }) => stack).flatMap((sameStack): Part[] => {
-    const site = siteOf(sameStack[0], sites);
-    if (site)
-      return [{ origin: `${type} ${site.file}:${site.line}:${site.column}`, site, listeners: sameStack }];
-    return groupBy(sameStack, sourceOf)
-      .flatMap((sameText) => groupBy(sameText, (listener) => nameOf(callbackOf(listener))))
-      .map((same) => ({
-        origin: `${type} ${nameOf(callbackOf(same[0]))} ${sourceOf(same[0])}`,
-        site,
-        listeners: same,
-      }));
+function partsOf(sameType: Group<Entrant>, sites: Sites): Part[] {
+  return groupBy(sameType, ({ stack }) => stack).flatMap((entrants) => {
+    const [{ member, stack }] = entrants;
+    const site = siteOf(stack, sites);
+    if (!site) return partsByCallback(entrants);
+    return [{ origin: `${member.type} ${site.file}:${site.line}:${site.column}`, site, entrants }];
   });
 }
 
-function suspicionsAmong(listeners: Listener[]): Map<string, Leak['kind']> {
-  const suspicions = new Map<string, Leak['kind']>();
+function suspicionsAmong(listeners: Listener[]): Suspicions {
+  const suspicions: Suspicions = new Map();
   for (const { kind, ids } of leaksAmong(listeners)) for (const id of ids) suspicions.set(id, kind);
   return suspicions;
 }
 
-function toRow(parts: Group<Part>, suspicions: Map<string, Leak['kind']>): Row {
+const oldestFirst = (a: { serial: number }, b: { serial: number }): number => a.serial - b.serial;
+
+function toRow(parts: Group<Part>, suspicions: Suspicions): Row {
   const [{ origin, site }] = parts;
-  const listeners =
-    parts.length === 1
-      ? parts[0].listeners
-      : parts.flatMap((part) => part.listeners).sort((a, b) => a.serial - b.serial);
-  const members = listeners.map(toMember) as Group<Member>;
+  const entrants =
+    parts.length === 1 ? parts[0].entrants : parts.flatMap((part) => part.entrants).sort(oldestFirst);
+  const members = entrants.map(({ member }) => member) as Group<Member>;
   const suspect = suspicions.size > 0 ? members.find(({ id }) => suspicions.has(id)) : undefined;
-  return {
-    key: origin,
-    origin,
-    site,
-    suspicion: suspect && suspicions.get(suspect.id),
-    isReacts: false,
-    members,
-  };
+  const suspicion = suspect && suspicions.get(suspect.id);
+  return { key: origin, origin, site, suspicion, isReacts: origin === REACT, members };
 }
 
-function reactRow(listeners: Listener[]): Row[] {
-  if (listeners.length === 0) return [];
-  const members = listeners.map(toMember) as Group<Member>;
-  return [{ key: REACT, origin: REACT, site: undefined, suspicion: undefined, isReacts: true, members }];
+/** The full test is too slow for every row of a long list, and elsewhere than on a root React's are all bound. */
+function reactsOwnAmong(listeners: Listener[]): Set<Listener> {
+  const candidates = listeners.filter(
+    ({ table, callback }) => table.size > CROWDED || nameOf(callback).startsWith('bound '),
+  );
+  const own = new Set(candidates);
+  for (const listener of withoutReactsOwn(candidates)) own.delete(listener);
+  return own;
+}
+
+function reactRows(listeners: Set<Listener>): Row[] {
+  if (listeners.size === 0) return [];
+  const entrants = [...listeners].map(toEntrant) as Group<Entrant>;
+  return [toRow([{ origin: REACT, site: undefined, entrants }], new Map())];
 }
 
 /** A row whose site has been mapped since the last look is still the same row. */
@@ -136,15 +110,14 @@ const bySuspicionAndSize = (a: Row, b: Row): number =>
   +!!b.suspicion - +!!a.suspicion || b.members.length - a.members.length;
 
 /** One row for each call site and type: the suspects first, the largest first, and React's own last. */
-export function collectRows(sites: Sites, earlier: Row[]): Row[] {
-  const all = selectAll({});
-  const listeners = withoutReactsOwn(all);
+export function collectRows(all: Listener[], sites: Sites, earlier: Row[]): Row[] {
+  const ofReact = reactsOwnAmong(all.sort(oldestFirst));
+  const listeners = ofReact.size === 0 ? all : all.filter((listener) => !ofReact.has(listener));
   const suspicions = suspicionsAmong(listeners);
-  const parts = groupBy(listeners, ({ type }) => type).flatMap((sameType) => partsOf(sameType, sites));
+  const byType = groupBy(listeners.map(toEntrant), ({ member }) => member.type);
+  const parts = byType.flatMap((sameType) => partsOf(sameType, sites));
   const ofPage = groupBy(parts, ({ origin }) => origin).map((same) => toRow(same, suspicions));
-  const notReacts = new Set(listeners.length < all.length ? listeners : []);
-  const ofReact = listeners.length < all.length ? all.filter((listener) => !notReacts.has(listener)) : [];
-  const rows = [...ofPage.sort(bySuspicionAndSize), ...reactRow(ofReact)];
+  const rows = [...ofPage.sort(bySuspicionAndSize), ...reactRows(ofReact)];
   inheritKeys(rows, earlier);
   return rows;
 }

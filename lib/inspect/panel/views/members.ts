@@ -1,0 +1,59 @@
+// A listener as the Listeners view knows it. This runs for each of tens of thousands, so it asks for nothing twice.
+import type { Listener } from '../../../inner.js';
+import { isElement } from '../../../support/nodes.js';
+import { isFunction, isString, sourceTextOf } from '../../../support/values.js';
+import { describeTarget } from '../../describe.js';
+import { isJQuerysOwn, jqueryDataOf } from '../../events/handlers/jquery-data.js';
+import { vueHandlersOf } from '../../events/handlers/vue.js';
+import { nameOf } from '../../events/names.js';
+import { stateOf, type Controlled } from '../actions.js';
+import { excerptOf, labelOf } from '../text.js';
+
+/** Plain data, which keeps no element alive. */
+export interface Member extends Controlled {
+  type: string;
+  target: string;
+  /** The callback's name, or else the start of its text. */
+  name: string;
+}
+
+/** A member, and what tells which row it belongs in. */
+export interface Entrant {
+  member: Member;
+  serial: number;
+  stack: string | undefined;
+  /** The callback's text. It is empty where the stack and the name say enough. */
+  source: string;
+}
+
+/** Gives the same as `describeTarget`, five times as fast for an ordinary element, which needs no `classList`. */
+function describeQuickly(target: EventTarget): string {
+  if (!isElement(target)) return describeTarget(target);
+  const { localName, id, className } = target;
+  if (!isString(localName) || !isString(id) || !isString(className)) return describeTarget(target);
+  const classes = className.trim();
+  return localName + (id && `#${id}`) + (classes && `.${classes.replace(/\s+/g, '.')}`);
+}
+
+/** jQuery's one listener has no name, and its text says nothing, so it goes by those of its handlers. */
+function jqueryLabelOf({ target, type, callback }: Listener, source: string): string | undefined {
+  if (!source.includes('.event.dispatch')) return undefined;
+  const data = jqueryDataOf(target).find(({ handle }) => handle === callback);
+  const handlers = data?.events[type]?.filter((one) => !isJQuerysOwn(one));
+  return handlers && `jQuery: ${handlers.map(({ handler }) => labelOf(handler)).join(', ')}`;
+}
+
+export function toEntrant(listener: Listener): Entrant {
+  const { id, type, target, serial, stack } = listener;
+  const callback = vueHandlersOf(listener)[0] ?? listener.shown ?? listener.callback;
+  const ownName = nameOf(callback);
+  const needsSource = ownName === '' || stack === undefined;
+  const source = needsSource && isFunction(callback) ? sourceTextOf(callback) : '';
+  const name = ownName || (jqueryLabelOf(listener, source) ?? excerptOf(source));
+  return {
+    member: { id, type, name, state: stateOf(listener), target: describeQuickly(target) },
+    serial,
+    stack,
+    source,
+  };
+}
