@@ -1,7 +1,8 @@
 // `record` under real input, on a minified page of many libraries.
 import { expect } from 'chai';
+import { JSDOM } from 'jsdom';
 import { readFileSync } from 'node:fs';
-import { CORE, INSPECT, useSite } from './harness.js';
+import { bundle, CORE, INSPECT, useSite } from './harness.js';
 import { collect } from './heap.js';
 import { lineOf, openMixed } from './inspector/pages.js';
 
@@ -116,6 +117,20 @@ describe('record among libraries', () => {
     );
   });
 
+  it("prints what the manual's example says", async () => {
+    const manual = readFileSync(new URL('../../docs/inspector.md', import.meta.url), 'utf8');
+    const [, example] = manual.match(/^```ts\n(.*?)^```/ms);
+    const script = site.host(await bundle(example, { format: 'esm' }));
+    const page = await site.open({ html: '<button id="button"></button>', scripts: [CORE] });
+    const printed = await page.evaluate(async (path) => {
+      const lines = [];
+      console.log = (line) => lines.push(line);
+      await import(path);
+      return lines;
+    }, script);
+    expect(printed).to.deep.equal([...example.matchAll(/; \/\/ (.*)/g)].map(([, text]) => text));
+  });
+
   it('keeps no key or text that was typed', async () => {
     const page = await openMixed(site, { trace: 'calls' });
     await start(page);
@@ -141,5 +156,33 @@ describe('record among libraries', () => {
     expect(await countListeners()).to.be.above(before);
     await stop(page);
     expect(await countListeners()).to.equal(before);
+  });
+});
+
+describe('the inspector in jsdom', () => {
+  it('lists handlers, records, and opens its panel', async () => {
+    const { window } = new JSDOM('<button onclick="event.preventDefault()"></button>', {
+      runScripts: 'dangerously',
+    });
+    for (const script of [CORE, INSPECT])
+      window.eval(readFileSync(new URL(`../..${script}`, import.meta.url), 'utf8'));
+    const { getHandlers, record, showPanel } = window.Eventador.inspect;
+    // Not by a selector, for which jsdom would add listeners of its own to the window.
+ const button = window.document.body.firstChild;
+    button.addEventListener('click', (event) => event.stopPropagation());
+    window.addEventListener('click', () => {});
+    const recording = record();
+    button.click();
+    const [{ calls, defaultPrevented }] = await recording.stop();
+    const vias = getHandlers(button, { path: true }).map(({ via }) => via);
+ showPanel();
+ const rows = window.document.documentElement.lastChild.shadowRoot.querySelectorAll('li');
+    window.close();
+    expect([
+      vias.join(),
+      calls.map(({ outcome }) => outcome).join(),
+      defaultPrevented,
+      rows.length,
+    ]).to.deep.equal(['listener,property,listener', 'called,unreached', true, 2]);
   });
 });

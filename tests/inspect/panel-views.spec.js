@@ -44,7 +44,6 @@ describe("the panel's", () => {
       list.firstChild.ondrop = function drop() {};
       open('Element');
       pick(list.firstChild);
-      filterBy('');
       expect(textOf('.heading b').filter((type) => type !== 'error')).to.include.ordered.members([
         'drop',
         'z',
@@ -152,12 +151,9 @@ describe("the panel's", () => {
       for (const type of ['mousemove', 'click']) element.addEventListener(type, spy());
       await recordThis(() => {
         for (const type of ['mousemove', 'mousemove', 'mousemove', 'click']) fire(element, type);
-        fire(document.body, 'click');
+        for (let count = 0; count < 1000; count++) fire(document.body, 'click');
       });
-      expect([textOf('.event b'), textOf('.status')]).to.deep.equal([
-        ['3 events', 'click'],
-        ['4 events, and 1 that nothing handled'],
-      ]);
+      expect([textOf('.event b'), textOf('.status')]).to.deep.equal([['3 events', 'click'], ['4 events']]);
       root.querySelector('.event').click();
       expect(textOf('.event b')).to.have.length(5);
       filterBy('click');

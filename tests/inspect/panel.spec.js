@@ -210,6 +210,14 @@ describe('the panel', () => {
     expect(outline.hidden).to.equal(true);
   });
 
+  it('describes a form whose fields hide its members, and an SVG element', () => {
+    mount('<form id="a" class=" b  c"><input name="id"></form>').addEventListener('x', spy());
+    mount('<svg class="d"></svg>').addEventListener('y', spy());
+    mount('<p class=" e  f "></p>').addEventListener('z', spy());
+    open();
+    expect(textOf('.what')).to.deep.equal(['x form#a.b.c', 'y svg.d', 'z p.e.f']);
+  });
+
   it("shows the page's text as text", () => {
     configure({ trace: true });
     const markup = '<img/src=x>';

@@ -98,7 +98,8 @@ li.leak { background: var(--warn-back); }
 .line:empty { display: none; }
 .line > *, .summary, .status { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .line > b, .line > .tag, .line > .badge { flex: none; max-width: 60%; }
-.line > .name:not(:last-child), .line > .facts:not(:last-child) { flex: none; max-width: 55%; }
+.line > .name:not(:last-child) { flex: none; max-width: 55%; }
+.line > .facts:has(+ .id) { flex: none; max-width: calc(100% - 10ch); }
 .count { grid-row: 1 / 3; min-width: 3ch; margin-right: 8px; text-align: right; }
 .name { color: var(--accent); }
 .status.target { color: var(--text); font: var(--mono); }

@@ -3,7 +3,7 @@ import { Object, TypeError } from '../../../support/builtins.js';
 import { globalOf } from '../../../support/globals.js';
 import { domMember, isDocument, isElement, isNode, matches } from '../../../support/nodes.js';
 import { isFunction, memberOf } from '../../../support/values.js';
-import { isJQuerysOwn, jqueryDataOf, type JQueryData, type JQueryHandler } from './jquery-data.js';
+import { isJQuerysOwn, jqueryDataOf, type JQueryData, type JQueryHandler } from '../../jquery.js';
 import { rootOf, type Stop } from '../path.js';
 import type { Dispatcher, Found } from './model.js';
 

@@ -1,5 +1,6 @@
 // The listeners that lie ahead of one event, in order, and which of them can be running just now.
 import type { Listener } from '../../../inner.js';
+import { Map } from '../../../support/builtins.js';
 import { describeTarget } from '../../describe.js';
 import { handlersBehind } from '../handlers/find.js';
 import { dispatchersAlong } from '../handlers/libraries.js';
@@ -16,6 +17,8 @@ const AT_TARGET = 2;
 interface Visit extends Stop {
   index: number;
   entries: Entry[];
+  /** Looked for once the stop is known to have a listener. */
+  dispatchers: Dispatcher[] | undefined;
 }
 
 /** A point of the dispatch. */
@@ -70,6 +73,7 @@ function describeCall(listener: Listener, dispatcher: Dispatcher | undefined): E
 export class Itinerary {
   path: EventTarget[] = [];
   private visits: Visit[] = [];
+  private readonly entered = new Map<Listener, Entry>();
   private dispatchersAt: ((stop: Stop) => Dispatcher[]) | undefined;
 
   constructor(
@@ -95,7 +99,7 @@ export class Itinerary {
   }
 
   entryOf(listener: Listener): Entry | undefined {
-    return this.visitOf(listener)?.entries.find((entry) => entry.listener === listener);
+    return this.entered.get(listener);
   }
 
   visitOf(listener: Listener): Visit | undefined {
@@ -106,11 +110,14 @@ export class Itinerary {
   /** Enters a listener in its place. */
   enter(listener: Listener, visit: Visit): Entry {
     this.dispatchersAt ??= dispatchersAlong(this.path);
-    const dispatcher = this.dispatchersAt(visit).find(({ owns }) => owns(listener));
+    visit.dispatchers ??= this.dispatchersAt(visit);
+    const dispatcher = visit.dispatchers.find(({ owns }) => owns(listener));
     const entry = { visit, rank: rankOf(listener), listener, call: describeCall(listener, dispatcher) };
     if (listener.paused && !listener.pipeline) entry.call.outcome = 'paused';
-    const later = visit.entries.findIndex(({ rank }) => rank > entry.rank);
-    visit.entries.splice(later < 0 ? visit.entries.length : later, 0, entry);
+    const last = visit.entries.at(-1);
+    visit.entries.push(entry);
+    if (last && isAfter(last, entry)) visit.entries.sort((a, b) => a.rank - b.rank);
+    this.entered.set(listener, entry);
     this.onPlanned(listener);
     return entry;
   }
@@ -151,7 +158,7 @@ export class Itinerary {
   }
 
   private plan(stop: Stop): Visit {
-    const visit: Visit = { ...stop, index: 0, entries: [] };
+    const visit: Visit = { ...stop, index: 0, entries: [], dispatchers: undefined };
     for (const listener of listenersOn(stop.target, this.event.type)) {
       if (isAt(listener, stop, this.path)) this.enter(listener, visit);
     }

@@ -3,7 +3,7 @@ import type { Call, Listener } from '../../../inner.js';
 import { Set } from '../../../support/builtins.js';
 import { clockTime } from '../../../support/clock.js';
 import { describeTarget } from '../../describe.js';
-import { withoutRelays, type Effect } from './interventions.js';
+import type { Effect } from './interventions.js';
 import { endOf, isAfter, Itinerary, spanOf, type Entry, type Position, type Span } from './itinerary.js';
 import type { Culprit, Draft, Outcome } from './model.js';
 
@@ -164,10 +164,10 @@ function blame(
   option: 'preventDefault' | 'stopPropagation',
   stack: string,
 ): Culprit {
-  const ofListener = entry?.listener.stack === undefined ? [] : [entry.listener.stack];
   const isByOption = !!entry?.listener.extended?.[option];
   return {
     name: entry?.call.name,
-    stacks: isByOption ? ofListener : [withoutRelays(stack), stack, ...ofListener],
+    listenerStack: entry?.listener.stack,
+    callStack: isByOption ? undefined : stack,
   };
 }

@@ -46,8 +46,10 @@ export interface DraftCall extends Omit<RecordedCall, 'site' | 'duration'> {
 export interface Culprit {
   /** The name of the listener that was running, if that is known. */
   name: string | undefined;
-  /** The first of these that has a site gives it. */
-  stacks: string[];
+  /** Where that listener was added. */
+  listenerStack: string | undefined;
+  /** Where the method was called, unless an option did that. */
+  callStack: string | undefined;
 }
 
 /** An event whose sites have yet to be looked up. It holds nothing of the page's. */

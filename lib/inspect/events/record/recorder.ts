@@ -18,6 +18,8 @@ export interface Scope {
   types: string[] | undefined;
   /** Whether to record an event that has this path. */
   covers(path: EventTarget[]): boolean;
+  /** Whether to keep an event once it is over. */
+  keeps(draft: Draft): boolean;
 }
 
 const recorders = new Set<Recorder>();
@@ -85,10 +87,6 @@ export class Recorder implements Observer {
     stopObserving(this);
     recorders.delete(this);
     return this.drafts;
-  }
-
-  get count(): number {
-    return this.drafts.length;
   }
 
   expect(event: Event): ReturnType<Observer['expect']> {
@@ -172,5 +170,8 @@ export class Recorder implements Observer {
   private finish(journey: Journey): void {
     journey.finish();
     this.journeys.delete(journey.event);
+    if (this.scope.keeps(journey.draft)) return;
+    const index = this.drafts.lastIndexOf(journey.draft);
+    if (index >= 0) this.drafts.splice(index, 1);
   }
 }

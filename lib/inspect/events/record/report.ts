@@ -1,13 +1,16 @@
 // Turns drafts into what a recording gives, by looking up their sites.
 import { locateStack, type Site } from '../../source/index.js';
 import { Promise } from '../../source/platform.js';
+import { withoutRelays } from './interventions.js';
 import type { Culprit, Draft, DraftCall, RecordedCall, RecordedEvent } from './model.js';
 
 const siteOf = async (stack: string | undefined): Promise<Site | undefined> =>
   stack === undefined ? undefined : (await locateStack(stack)).site;
 
 async function siteOfCulprit(culprit: Culprit | undefined): Promise<Site | undefined> {
-  for (const stack of culprit?.stacks ?? []) {
+  if (!culprit) return undefined;
+  const { callStack, listenerStack } = culprit;
+  for (const stack of [callStack && withoutRelays(callStack), callStack, listenerStack]) {
     const site = await siteOf(stack);
     if (site) return site;
   }

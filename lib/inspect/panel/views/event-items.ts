@@ -47,8 +47,9 @@ export function tell(event: RecordedEvent, { calls, preventedBy, stoppedBy }: Dr
   };
 }
 
-export const isEventful = ({ calls, preventedBy, stoppedBy }: Told): boolean =>
-  calls.length > 0 || preventedBy !== undefined || stoppedBy !== undefined;
+/** React listens for every move of the pointer, which would soon push all else out of a recording. */
+export const isEventful = ({ calls, defaultPrevented, stoppedBy }: Draft): boolean =>
+  calls.some(({ isIdle }) => !isIdle) || defaultPrevented || stoppedBy !== undefined;
 
 export function textOf({ type, target, calls, preventedBy, stoppedBy }: Told): string {
   const ofCalls = calls.flatMap((call) => [
@@ -107,7 +108,8 @@ const verdictItems = (verb: string, who: string | undefined): Item[] =>
 
 function detailsOf({ calls, preventedBy, stoppedBy }: Told, longest: number): Level {
   const longestHere = longestOf(calls);
-  const isWorthMarking = longestHere === longest || (calls.length > 1 && longestHere >= NOTICEABLE);
+  const timed = calls.filter(({ duration }) => duration !== undefined);
+  const isWorthMarking = longestHere === longest || (timed.length > 1 && longestHere >= NOTICEABLE);
   const slowest =
     isWorthMarking && longestHere > 0 ? calls.find(({ duration }) => duration === longestHere) : undefined;
   return joinLevels(

@@ -53,7 +53,11 @@ export class EventsView implements View {
   private start(): void {
     // A second press while the last recording is being read is a slip.
     if (this.stage === 'reading') return;
-    this.recorder = new Recorder({ types: undefined, covers: (path) => !path.includes(this.services.host) });
+    this.recorder = new Recorder({
+      types: undefined,
+      covers: (path) => !path.includes(this.services.host),
+      keeps: isEventful,
+    });
     // An `onclick` may swallow a click on a page where nothing listens for one.
     this.recorder.listenAt(homeGlobal(), 'click');
     this.events = [];
@@ -64,14 +68,13 @@ export class EventsView implements View {
     const drafts = this.recorder?.stop() ?? [];
     this.recorder = undefined;
     this.enter('reading', '');
-    const events = await Promise.all(
+    this.events = await Promise.all(
       drafts.map(async (draft, index) => tell(await toRecordedEvent(draft), draft, index)),
     );
-    this.events = events.filter(isEventful);
+
     this.longest = longestIn(this.events);
-    const unheard = events.length - this.events.length;
-    const rest = unheard > 0 ? `, and ${unheard} that nothing handled` : '';
-    this.enter('stopped', counted(this.events.length, 'event') + rest);
+
+    this.enter('stopped', counted(this.events.length, 'event'));
   }
 
   private enter(stage: EventsView['stage'], status: string): void {

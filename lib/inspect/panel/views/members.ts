@@ -3,7 +3,7 @@ import type { Listener } from '../../../inner.js';
 import { isElement } from '../../../support/nodes.js';
 import { isFunction, isString, sourceTextOf } from '../../../support/values.js';
 import { describeTarget } from '../../describe.js';
-import { isJQuerysOwn, jqueryDataOf } from '../../events/handlers/jquery-data.js';
+import { isJQuerysOwn, jqueryDataOf } from '../../jquery.js';
 import { vueHandlersOf } from '../../events/handlers/vue.js';
 import { nameOf } from '../../events/names.js';
 import { stateOf, type Controlled } from '../actions.js';
