@@ -10,7 +10,13 @@ const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true };
 const show = (page) => page.evaluate(() => void Eventador.inspect.showPanel()).then(() => page);
 const buttonIn = (scope, name) => scope.getByRole('button', { name }).first();
 const goTo = (page, name) => page.getByRole('tab', { name }).click();
-const textsOf = (page, selector) => page.locator(selector).allTextContents();
+// Not through a locator, for which Playwright would add listeners of its own to the window.
+const textsOf = (page, selector) =>
+  page.evaluate((wanted) => {
+    const { shadowRoot } = document.querySelector('eventador-panel');
+    return [...shadowRoot.querySelectorAll(wanted)].map(({ textContent }) => textContent);
+  }, selector);
+
 const typesLeft = (page) =>
   page.evaluate(() =>
     Eventador.getListeners(document)
@@ -39,7 +45,7 @@ async function recordClicks(page, ...selectors) {
   await buttonIn(page, 'Record').click();
   for (const selector of selectors) await page.click(selector);
   await buttonIn(page, 'Stop').click();
-  await page.waitForSelector('.event');
+  await page.locator('.event').first().waitFor();
 }
 
 describe('the panel', () => {
@@ -65,7 +71,7 @@ describe('the panel', () => {
     expect(await page.textContent('.verdict'))
       .to.include('Cancelled')
       .and.include(shopLine('// cancels'));
-    expect(await textsOf(page, '.call:has-text("unreached") .name')).to.include('pay');
+    expect(await textsOf(page, '.call.idle .name')).to.include('pay');
     expect(page.errors).to.deep.equal([]);
   });
 
@@ -81,13 +87,16 @@ describe('the panel', () => {
   });
 
   it("puts React's own listeners in one row at the end", async () => {
-    const page = await openMixed(site);
-    const rows = await page.evaluate(() => {
-      Eventador.inspect.showPanel();
-      const { shadowRoot } = document.querySelector('eventador-panel');
-      return [...shadowRoot.querySelectorAll('.what b')].map(({ textContent }) => textContent);
-    });
-    expect(rows).to.deep.equal([...Array(8).fill('click'), 'mouseover', 'React’s own']);
+    const rows = await textsOf(await show(await openMixed(site)), '.what b');
+    expect(rows).to.deep.equal([...Array(9).fill('click'), 'mouseover', 'React’s own']);
+  });
+
+  it("starts a row's stack at the page's own line, and gives a listener all of its frames", async () => {
+    const page = await show(await openMixed(site, { trace: '' }));
+    await page.locator('li', { hasText: 'vue one' }).locator('.site', { hasText: 'mixed.js' }).click();
+    expect(await page.textContent('.frame')).to.include('mixed.js');
+    await page.click('.member .name');
+    expect(await page.textContent('[aria-level="3"] .frame')).to.include('runtime-dom');
   });
 
   it('removes only its own row on a double click', async () => {

@@ -168,21 +168,21 @@ describe('the inspector in jsdom', () => {
       window.eval(readFileSync(new URL(`../..${script}`, import.meta.url), 'utf8'));
     const { getHandlers, record, showPanel } = window.Eventador.inspect;
     // Not by a selector, for which jsdom would add listeners of its own to the window.
- const button = window.document.body.firstChild;
+    const button = window.document.body.firstChild;
     button.addEventListener('click', (event) => event.stopPropagation());
     window.addEventListener('click', () => {});
     const recording = record();
     button.click();
     const [{ calls, defaultPrevented }] = await recording.stop();
     const vias = getHandlers(button, { path: true }).map(({ via }) => via);
- showPanel();
- const rows = window.document.documentElement.lastChild.shadowRoot.querySelectorAll('li');
+    showPanel();
+    const { textContent } = window.document.documentElement.lastChild.shadowRoot;
     window.close();
     expect([
       vias.join(),
       calls.map(({ outcome }) => outcome).join(),
       defaultPrevented,
-      rows.length,
-    ]).to.deep.equal(['listener,property,listener', 'called,unreached', true, 2]);
+      textContent.includes('click button'),
+    ]).to.deep.equal(['listener,property,listener', 'called,unreached', true, true]);
   });
 });

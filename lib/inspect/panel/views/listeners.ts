@@ -1,13 +1,13 @@
 // The Listeners view: what is listening, and where it was added.
 import { findLive, infoOf, pageState, type Listener } from '../../../inner.js';
-import { Array, JSON, Object, String } from '../../../support/builtins.js';
+import { Array, JSON, Math, Object, String } from '../../../support/builtins.js';
 import { isFunction, isObject, isPlainObject, isString } from '../../../support/values.js';
 import { describeTarget } from '../../describe.js';
-import { framesOf } from '../../source/index.js';
+import { framesOf, type Site } from '../../source/index.js';
 import { controlActions, finderById, targetActions } from '../actions.js';
 import { html, span } from '../dom.js';
 import type { Words } from '../filter.js';
-import { joinLevels, levelOf, levelOfItems, NOTHING, type Item, type Level } from '../list/item.js';
+import { joinLevels, levelOf, levelOfItems, type Item, type Level } from '../list/item.js';
 import type { Sites } from '../sites.js';
 import { counted, describeSite, formatCount } from '../text.js';
 import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
@@ -28,14 +28,25 @@ function describeOption([name, value]: [string, unknown]): string[] {
   return [`${name}: ${isString(value) || isObject(value) ? JSON.stringify(value) : String(value)}`];
 }
 
-function stackLevel(stack: string | undefined, sites: Sites, most = Infinity): Level {
-  if (stack === undefined) return NOTHING;
-  const frames = (sites.of(stack)?.frames ?? framesOf(stack)).slice(0, most);
-  const content = frames.map((frame) => line(clipped('frame', describeSite(frame))));
-  return frames.length === 0 ? NOTHING : levelOfItems([{ look: 'stack', content }]);
-}
+const framesLevel = (frames: Site[]): Level =>
+  levelOfItems(
+    frames.length === 0
+      ? []
+      : [{ look: 'stack', content: frames.map((frame) => line(sitePart(frame, 'frame'))) }],
+  );
 
-const opensInto = (stack: string, sites: Sites) => (): Level => stackLevel(stack, sites);
+const allFrames = (stack: string, sites: Sites): Site[] => sites.of(stack)?.frames ?? framesOf(stack);
+
+const opensInto = (stack: string, sites: Sites) => (): Level => framesLevel(allFrames(stack, sites));
+
+/** From the row's site outwards, since what comes before it is a library's. */
+function framesOfRow({ members, site }: Row, sites: Sites): Site[] {
+  const stack = findLive(members[0].id)?.stack;
+  if (stack === undefined || !site) return [];
+  const frames = allFrames(stack, sites);
+  const start = Math.max(0, frames.map(describeSite).indexOf(describeSite(site)));
+  return frames.slice(start, start + FRAMES_OF_A_ROW);
+}
 
 function memberItem(member: Member, sites: Sites, showsType: boolean): Item | undefined {
   const listener = findLive(member.id);
@@ -60,14 +71,14 @@ function memberItem(member: Member, sites: Sites, showsType: boolean): Item | un
   };
 }
 
-function membersLevel({ members, isReacts }: Row, sites: Sites): Level {
-  const stack = isReacts ? undefined : findLive(members[0].id)?.stack;
+function membersLevel(row: Row, sites: Sites): Level {
+  const { members, isReacts } = row;
   const listeners = levelOf(
     members,
     ({ id }) => id,
     (member) => memberItem(member, sites, isReacts),
   );
-  return joinLevels(stackLevel(stack, sites, FRAMES_OF_A_ROW), listeners);
+  return joinLevels(framesLevel(framesOfRow(row, sites)), listeners);
 }
 
 /** What a row's listeners have in common, or else the first one's and a sign that there are others. */

@@ -29,8 +29,8 @@ export const clipped = (className: string, text: string): Child =>
   text !== '' && html('span', { class: className, title: text }, text);
 
 /** Without its outer folders, which would push the file's name and the line out of sight. */
-export function sitePart(site: Site | undefined): Child {
+export function sitePart(site: Site | undefined, className = 'site'): Child {
   if (!site) return undefined;
   const whole = describeSite(site);
-  return html('span', { class: 'site', title: whole }, whole.split('/').slice(-2).join('/'));
+  return html('span', { class: className, title: whole }, whole.split('/').slice(-2).join('/'));
 }
