@@ -23,8 +23,6 @@ const NODE: Accepted = { test: isNode, words: 'a node' };
 
 // These are functions of their own, so that their closures do not hold the node.
 
-const always = (): boolean => true;
-
 function passing(reference: WeakRef<Node> | undefined): Scope['covers'] {
   return (path) => !reference || path.includes(reference.deref() as Node);
 }
@@ -46,7 +44,7 @@ export function record(options: RecordOptions = {}): Recording {
   const type = memberOf(options, 'type') as RecordOptions['type'];
   const within = memberOf(options, 'within') as Node | undefined;
   const types = type === undefined ? undefined : toList(type);
-  const recorder = new Recorder({ types, covers: passing(within && new WeakRef(within)), keeps: always });
+  const recorder = new Recorder({ types, covers: passing(within && new WeakRef(within)) });
   if (within) for (const one of types ?? []) recorder.listenAt(within, one);
   return recordingOf(recorder);
 }

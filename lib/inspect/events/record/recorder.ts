@@ -18,8 +18,8 @@ export interface Scope {
   types: string[] | undefined;
   /** Whether to record an event that has this path. */
   covers(path: EventTarget[]): boolean;
-  /** Whether to keep an event once it is over. */
-  keeps(draft: Draft): boolean;
+  /** Whether to keep an event once it is over. Default: all are kept. */
+  keeps?(draft: Draft): boolean;
 }
 
 const recorders = new Set<Recorder>();
@@ -87,6 +87,11 @@ export class Recorder implements Observer {
     stopObserving(this);
     recorders.delete(this);
     return this.drafts;
+  }
+
+  /** How many events it holds just now. */
+  get count(): number {
+    return this.drafts.length;
   }
 
   expect(event: Event): ReturnType<Observer['expect']> {
@@ -170,7 +175,7 @@ export class Recorder implements Observer {
   private finish(journey: Journey): void {
     journey.finish();
     this.journeys.delete(journey.event);
-    if (this.scope.keeps(journey.draft)) return;
+    if (!this.scope.keeps || this.scope.keeps(journey.draft)) return;
     const index = this.drafts.lastIndexOf(journey.draft);
     if (index >= 0) this.drafts.splice(index, 1);
   }
