@@ -23,13 +23,9 @@ export const ownsAMethod = (holder: object): boolean =>
 export function basePrototypeOf(global: object): Methods | undefined {
   check('global', global, GLOBAL);
   const { document: page, EventTarget } = global as Global;
-  const examples: unknown[] = [page, global, EventTarget.prototype];
+  const example: object = isEventTarget(global) ? (page ?? global) : EventTarget.prototype;
   let base: object | undefined;
-  for (
-    let link = examples.find(isEventTarget) as object | undefined;
-    link;
-    link = Object.getPrototypeOf(link)
-  ) {
+  for (let link = example; link; link = Object.getPrototypeOf(link)) {
     const isObjectPrototype = Object.getPrototypeOf(link) === null;
     if (ownsAMethod(link) && !isObjectPrototype) base = link;
   }

@@ -55,6 +55,40 @@ describe('the manual', () => {
     expect([await printed(page), page.errors]).to.deep.equal([['1', 'saved'], []]);
   });
 
+  const RECIPES = {
+    React: [
+      examplesIn('docs/recipes.md', 'jsx')[0],
+      `import { createRoot } from 'react-dom/client';
+       import { flushSync } from 'react-dom';
+       const root = createRoot(list);
+       flushSync(() => root.render(<Search {...props} />));
+       window.unmount = () => root.unmount();`,
+    ],
+    Vue: [
+      examplesIn('docs/recipes.md', 'ts')[0],
+      `import { createApp } from 'vue';
+       const app = createApp(Search, props);
+       app.mount(list);
+       window.unmount = () => app.unmount();`,
+    ],
+  };
+  for (const [framework, [recipe, mounting]] of Object.entries(RECIPES)) {
+    it(`the ${framework} recipe searches and closes, until it is unmounted`, async () => {
+      const props = `const props = { find: console.log, close: () => console.log('close') };`;
+      const page = await site.open({
+        html: ELEMENTS,
+        scripts: [RECORDER, site.host(await bundle(recipe + props + mounting))],
+      });
+      const pass = await stopClock(page);
+      await page.type('#list input', 'tea');
+      await pass(200);
+      await page.keyboard.press('Escape');
+      await page.evaluate(() => window.unmount());
+      await page.keyboard.press('Escape');
+      expect([await printed(page), page.errors]).to.deep.equal([['tea', 'close'], []]);
+    });
+  }
+
   for (const path of PAGES) {
     examplesIn(path, 'js').forEach((code, index) => {
       it(`example ${index + 1} of ${path} runs without a warning, and prints what it says`, async () => {
