@@ -3,12 +3,8 @@ export type Words = string[];
 
 export const wordsOf = (filter: string): Words => filter.toLowerCase().match(/\S+/g) ?? [];
 
-export function missingFrom(text: string, words: Words): Words {
-  const lowered = text.toLowerCase();
-  return words.filter((word) => !lowered.includes(word));
-}
+export const has = (text: string, word: string): boolean => text.toLowerCase().includes(word);
 
-export function hasAll(text: string, words: Words): boolean {
-  const lowered = text.toLowerCase();
-  return words.every((word) => lowered.includes(word));
-}
+export const hasAll = (text: string, words: Words): boolean => words.every((word) => has(text, word));
+
+export const missingFrom = (text: string, words: Words): Words => words.filter((word) => !has(text, word));

@@ -11,7 +11,7 @@ import { List } from './list/list.js';
 import { Outline } from './outline.js';
 import { Sites } from './sites.js';
 import { createTabs } from './tabs.js';
-import { counted } from './text.js';
+
 import { ElementView } from './views/element.js';
 import { EventsView } from './views/events.js';
 import { ListenersView } from './views/listeners.js';
@@ -40,7 +40,7 @@ export class Panel {
   private readonly hint = html('p', { class: 'hint' });
   private readonly element = html('section', { class: 'panel', 'aria-label': 'Eventador', lang: 'en' });
   private readonly outline = new Outline();
-  private readonly sites = new Sites(() => this.refresh({ mustCollect: true }));
+  private readonly sites = new Sites(() => this.showSites());
   private readonly listenersView = new ListenersView(this.sites);
   private readonly opener: WeakRef<Element> | undefined;
   private readonly layer: Layer;
@@ -138,29 +138,31 @@ export class Panel {
     if (startsOver) list.startOver(level, whenEmpty);
     else list.update(level, whenEmpty);
     setText(this.hint, hint);
+    setText(this.summary, this.listenersView.summary);
   }
 
   private startOver(): void {
     this.draw({ startsOver: true });
   }
 
+  private showSites(): void {
+    if (!this.isOpen) return;
+    this.listenersView.regroup();
+    this.draw();
+  }
+
   /** Looks at the page again, and gives the number of its listeners. */
-  private refresh({ mustCollect = false } = {}): number {
-    if (!this.isOpen) return 0;
+  private refresh(): number {
     const startedAt = clockTime();
     const { listeners, signature } = takeCensus();
-    const hasChanged = mustCollect || signature !== this.signature;
+    const hasChanged = signature !== this.signature;
     this.signature = signature;
     if (hasChanged) this.listenersView.collect(listeners);
-    setText(
-      this.summary,
-      `${counted(listeners.length, 'listener')}, ${counted(this.listenersView.suspects, 'suspect')}`,
-    );
     this.draw();
     this.outline.place();
     const wait = (clockTime() - startedAt) / (hasChanged ? SHARE_WHEN_CHANGING : SHARE_WHEN_IDLE);
     root.clearTimeout(this.timer);
-    this.timer = root.setTimeout(() => this.tick(), Math.max(REFRESH_MS, wait));
+    if (this.isOpen) this.timer = root.setTimeout(() => this.tick(), Math.max(REFRESH_MS, wait));
     return listeners.length;
   }
 

@@ -12,7 +12,7 @@ import type { Sites } from '../sites.js';
 import { counted, describeSite, formatCount } from '../text.js';
 import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
 import type { Member } from './members.js';
-import { collectRows, filterRows, type Row } from './rows.js';
+import { filterRows, rowsOf, surveyOf, type Row } from './rows.js';
 import type { Shown, View } from './view.js';
 
 /** A row shows so many frames of its first listener's stack. Each listener opens into all of its own. */
@@ -126,19 +126,28 @@ function rowItem(row: Row, sites: Sites): Item {
 
 export class ListenersView implements View {
   readonly name = 'Listeners';
+  private survey = surveyOf([]);
   private rows: Row[] = [];
   /** The last result of the filter, which a refresh of an idle page need not work out again. */
   private filtered: { filter: string; level: Level } | undefined;
 
   constructor(private readonly sites: Sites) {}
 
-  get suspects(): number {
-    return this.rows.filter(({ suspicion }) => suspicion).length;
+  get summary(): string {
+    const listeners = this.rows.reduce((sum, { members }) => sum + members.length, 0);
+    const suspects = this.rows.filter(({ suspicion }) => suspicion).length;
+    return `${counted(listeners, 'listener')}, ${counted(suspects, 'suspect')}`;
   }
 
   /** Takes a new look at the page. */
   collect(listeners: Listener[]): void {
-    this.rows = collectRows(listeners, this.sites, this.rows);
+    this.survey = surveyOf(listeners);
+    this.regroup();
+  }
+
+  /** Makes the rows by the sites that are known now. */
+  regroup(): void {
+    this.rows = rowsOf(this.survey, this.sites, this.rows);
     this.filtered = undefined;
   }
 

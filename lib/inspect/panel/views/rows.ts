@@ -6,7 +6,7 @@ import { groupBy, type Group } from '../../group-by.js';
 import { leaksAmong, type Leak } from '../../leaks/find-leaks.js';
 import { withoutReactsOwn } from '../../react.js';
 import { framesOf, type Site } from '../../source/index.js';
-import { hasAll, missingFrom, type Words } from '../filter.js';
+import { has, missingFrom, type Words } from '../filter.js';
 import type { Sites } from '../sites.js';
 import { describeSite } from '../text.js';
 import { toEntrant, type Entrant, type Member } from './members.js';
@@ -29,6 +29,13 @@ interface Part extends Pick<Row, 'origin' | 'site'> {
 
 type Suspicions = Map<string, Leak['kind']>;
 
+/** All that has to be asked of the page. The rows can be made of it again when more sites have been mapped. */
+export interface Survey {
+  byTypeAndStack: Group<Entrant>[];
+  suspicions: Suspicions;
+  ofReact: Row[];
+}
+
 const REACT = 'React';
 
 /** A root of React's has far more listeners than this. */
@@ -50,13 +57,11 @@ function partsByCallback(entrants: Entrant[]): Part[] {
     });
 }
 
-function partsOf(sameType: Group<Entrant>, sites: Sites): Part[] {
-  return groupBy(sameType, ({ stack }) => stack).flatMap((entrants) => {
-    const [{ member, stack }] = entrants;
-    const site = siteOf(stack, sites);
-    if (!site) return partsByCallback(entrants);
-    return [{ origin: `${member.type} ${site.file}:${site.line}:${site.column}`, site, entrants }];
-  });
+function partsOf(entrants: Group<Entrant>, sites: Sites): Part[] {
+  const [{ member, stack }] = entrants;
+  const site = siteOf(stack, sites);
+  if (!site) return partsByCallback(entrants);
+  return [{ origin: `${member.type} ${site.file}:${site.line}:${site.column}`, site, entrants }];
 }
 
 function suspicionsAmong(listeners: Listener[]): Suspicions {
@@ -109,15 +114,22 @@ function inheritKeys(rows: Row[], earlier: Row[]): void {
 const bySuspicionAndSize = (a: Row, b: Row): number =>
   +!!b.suspicion - +!!a.suspicion || b.members.length - a.members.length;
 
-/** One row for each call site and type: the suspects first, the largest first, and React's own last. */
-export function collectRows(all: Listener[], sites: Sites, earlier: Row[]): Row[] {
+export function surveyOf(all: Listener[]): Survey {
   const ofReact = reactsOwnAmong(all.sort(oldestFirst));
   const listeners = ofReact.size === 0 ? all : all.filter((listener) => !ofReact.has(listener));
-  const suspicions = suspicionsAmong(listeners);
   const byType = groupBy(listeners.map(toEntrant), ({ member }) => member.type);
-  const parts = byType.flatMap((sameType) => partsOf(sameType, sites));
+  return {
+    byTypeAndStack: byType.flatMap((sameType) => groupBy(sameType, ({ stack }) => stack)),
+    suspicions: suspicionsAmong(listeners),
+    ofReact: reactRows(ofReact),
+  };
+}
+
+/** One row for each call site and type: the suspects first, the largest first, and React's own last. */
+export function rowsOf({ byTypeAndStack, suspicions, ofReact }: Survey, sites: Sites, earlier: Row[]): Row[] {
+  const parts = byTypeAndStack.flatMap((entrants) => partsOf(entrants, sites));
   const ofPage = groupBy(parts, ({ origin }) => origin).map((same) => toRow(same, suspicions));
-  const rows = [...ofPage.sort(bySuspicionAndSize), ...reactRows(ofReact)];
+  const rows = [...ofPage.sort(bySuspicionAndSize), ...ofReact];
   inheritKeys(rows, earlier);
   return rows;
 }
@@ -129,7 +141,7 @@ export function filterRows(rows: Row[], words: Words): Row[] {
     const shared = [row.site && describeSite(row.site), row.suspicion, row.isReacts ? REACT : ''].join(' ');
     const missing = missingFrom(shared, words);
     const members = row.members.filter(({ type, target, name }) =>
-      hasAll(`${type} ${target} ${name}`, missing),
+      missing.every((word) => has(type, word) || has(name, word) || has(target, word)),
     );
     return members.length === 0 ? [] : [{ ...row, members: members as Group<Member> }];
   });
