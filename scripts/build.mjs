@@ -1,5 +1,5 @@
 // Builds dist/: every entry as ESM and as CommonJS, with declarations, and the three script files.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installMissing } from './install.mjs';
 import { root, runTool } from './run.mjs';
@@ -29,6 +29,11 @@ for (const [folder, module, type] of [
     join(root, 'dist', folder, 'package.json'),
     `${JSON.stringify({ type, sideEffects: own })}\n`,
   );
+}
+
+// A .cts file is CommonJS in both builds, and only that one uses it.
+for (const file of readdirSync(join(root, 'dist/esm'), { recursive: true })) {
+  if (/\.c[jt]s$/.test(file)) rmSync(join(root, 'dist/esm', file));
 }
 
 runTool('webpack/bin/webpack.js', ['--stats', 'errors-warnings']);

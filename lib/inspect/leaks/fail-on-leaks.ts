@@ -2,7 +2,7 @@ import { configure, install, pageState, requireSight } from '../../inner.js';
 import { bare } from '../../support/bare.js';
 import { Error } from '../../support/builtins.js';
 import { check, checkFields, FUNCTION } from '../../support/check.js';
-import { sourceFrames } from '../source/frames.js';
+import { knowsOwnFiles, sourceFrames } from '../source/frames.js';
 import { waitRealTime } from '../source/platform.js';
 import type { LeakOptions } from './expect-no-leaks.js';
 import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';
@@ -39,7 +39,7 @@ function leakCheck(ignore: Ignore | undefined): TestCheck {
       trail?.stop();
       trail = undefined;
       requireSight('failOnLeaks');
-      trail = followPage();
+      trail = followPage({ defersStacks: knowsOwnFiles() });
     },
     async end() {
       // Jest runs every `afterEach`, even where a failed `beforeEach` has kept it from ours.

@@ -11,7 +11,7 @@ import { leftBehindMessage } from './report/message.js';
 import { isToolsOwn } from './report/whose.js';
 import { isInPage } from './trail/in-page.js';
 import { numberOf } from './trail/misses.js';
-import { Trail } from './trail/trail.js';
+import { Trail, type TrailOptions } from './trail/trail.js';
 
 /** With numbers that tell its target and its callback from others. */
 export interface LeftInPage extends Leftover {
@@ -21,8 +21,8 @@ export interface LeftInPage extends Leftover {
 }
 
 /** Follows the targets that can be in the page. A listener on any other goes when that is dropped. */
-export const followPage = (): Trail =>
-  new Trail({ isWanted: (target) => isGlobal(target) || isNode(target) });
+export const followPage = (options?: Pick<TrailOptions, 'defersStacks'>): Trail =>
+  new Trail({ ...options, isWanted: (target) => isGlobal(target) || isNode(target) });
 
 /** Most of the tools' own listeners can be told without a source map, and are left out here. */
 export const leftInPage = (trail: Trail): LeftInPage[] =>

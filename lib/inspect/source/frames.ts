@@ -3,7 +3,7 @@ import { Error, Map, String } from '../../support/builtins.js';
 import { mappedScript, originalOf } from './maps.js';
 import { Promise } from './platform.js';
 import { isInPackage, pathOf, type Frame, type Site } from './site.js';
-import { NO_FILE, parseFrame } from './stack.js';
+import { FRAMES_KEPT, NO_FILE, parseFrame } from './stack.js';
 
 /** A place in this very file, which shows where a bundler or a package manager has put Eventador. */
 const HERE = String(new Error().stack)
@@ -12,6 +12,9 @@ const HERE = String(new Error().stack)
   .find((site) => site);
 
 const THIS_FILE = /inspect\/source\/frames\.[jt]s$/;
+
+/** Whether Eventador's frames can be told by their files alone, as they can unless it has been bundled. */
+export const knowsOwnFiles = (): boolean => THIS_FILE.test(pathOf(HERE?.file ?? ''));
 
 /** Eventador's three scripts, their sources, and the installed package. */
 const OWN_FILES = [
@@ -63,7 +66,8 @@ export const scriptFrames = (stack: string): Frame[] =>
   stack
     .split('\n')
     .map((text) => remembered(parsed, text, toFrame))
-    .filter(isFrame);
+    .filter(isFrame)
+    .slice(0, FRAMES_KEPT);
 
 /** The same in the original source, as far as there are maps. It never rejects. */
 export async function sourceFrames(stack: string): Promise<Frame[]> {

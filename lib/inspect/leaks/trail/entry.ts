@@ -6,12 +6,13 @@ export interface Attached {
   callback: Callback;
 }
 
-/** A listener that was added during a check. It keeps nothing alive. */
+/** A listener that was added during a check. It keeps nothing alive, unless its stack is deferred. */
 export interface Entry {
   via: 'listener' | 'jquery';
   type: string;
   capture: boolean;
-  stack: string | undefined;
+  /** Where it was added. */
+  origin: { readonly stack?: string | undefined };
   /** Undefined once it has been removed, or its target collected. */
   find(): Attached | undefined;
 }

@@ -45,7 +45,7 @@ function entryFor(
     const isListed = target && handler && listsOf(target).some((list) => list.includes(handler));
     return isListed ? { target, callback: handler.handler } : undefined;
   }
-  return { via: 'jquery', type, capture: false, stack, find };
+  return { via: 'jquery', type, capture: false, origin: { stack }, find };
 }
 
 function report(list: JQueryHandler[], handler: JQueryHandler, stack: string): void {

@@ -27,7 +27,7 @@ function entryFor(stack: string, queryRef: WeakRef<EventTarget>, callbackRef: We
       ? { target, callback }
       : undefined;
   }
-  const entry: Entry = { via: 'listener', type: TYPE, capture: false, stack, find };
+  const entry: Entry = { via: 'listener', type: TYPE, capture: false, origin: { stack }, find };
   return entry;
 }
 

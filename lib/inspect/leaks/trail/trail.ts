@@ -1,9 +1,11 @@
 // The listeners that have been added since a check began, each with its stack.
-import { findLive, select, watch, type Listener } from '../../../inner.js';
+import { findLive, select, watch, type Listener, type Removal } from '../../../inner.js';
+import { bare } from '../../../support/bare.js';
 import { Map, Set } from '../../../support/builtins.js';
 import { describeTarget } from '../../describe.js';
 import { isJQuerysOwn } from '../../jquery.js';
 import { isBoundFunction, isKnownAsReacts, withoutReactsOwn } from '../../react.js';
+import { deferStack } from '../../source/stack.js';
 import type { Leftover } from '../report/leftover.js';
 import type { Attached, Entry, Follower } from './entry.js';
 import { followJQuery, handlersBehind } from './jquery-handlers.js';
@@ -21,16 +23,18 @@ export interface TrailOptions {
   isWanted?: (target: EventTarget) => boolean;
   /** Whether to follow the old methods of media queries too. */
   hasMediaQueries?: boolean;
+  /** Whether to write out only the stacks that a report needs. It is quicker, but keeps objects alive meanwhile. */
+  defersStacks?: boolean;
   /** Is told the target of each listener that is added. */
   onAdd?: (target: EventTarget) => void;
 }
 
-function entryFor({ id, type, capture, stack }: Listener): Entry {
+function entryFor({ id, type, capture }: Listener, origin: Entry['origin']): Entry {
   function find(): Attached | undefined {
     const listener = findLive(id);
     return listener && { target: listener.target, callback: listener.shown ?? listener.callback };
   }
-  return { via: 'listener', type, capture, stack, find };
+  return { via: 'listener', type, capture, origin, find };
 }
 
 /** Makes a test for React's listeners. Once minified, they can be told only by the company that they keep. */
@@ -56,15 +60,16 @@ export class Trail {
   readonly #stops: (() => void)[];
 
   /** Starts to follow the page. Call `stop`, whatever happens. */
-  constructor(options: TrailOptions = {}) {
-    this.#options = options;
+  constructor(given: TrailOptions) {
+    const options = (this.#options = bare(given));
     const follower: Follower = {
       added: (entry, attached) => this.#note(entry, attached),
-      missed: (removal) => this.#misses.noteMiss(removal),
+      missed: (removal) => this.#noteMiss(removal),
     };
     this.#stops = [
       watch({
-        wantsStack: (target, type, callback) => !target || this.#isOfInterest(target, type, callback),
+        wantsStack: (target, type, callback) =>
+          !options.defersStacks && (!target || this.#isOfInterest(target, type, callback)),
         added: (listener) => this.adopt(listener),
         missed: follower.missed,
       }),
@@ -83,13 +88,22 @@ export class Trail {
     this.#options.onAdd?.(target);
   }
 
+  #originOf({ stack }: Listener | Removal): Entry['origin'] {
+    return stack === undefined && this.#options.defersStacks ? deferStack() : { stack };
+  }
+
+  #noteMiss(removal: Removal): void {
+    if (!this.#isOfInterest(removal.target, removal.type, removal.callback)) return;
+    this.#misses.noteMiss({ ...removal, stack: this.#originOf(removal).stack });
+  }
+
   /** Counts a listener of the registry as added now. */
   adopt(listener: Listener): void {
     const { target, type, callback } = listener;
     if (!this.#isOfInterest(target, type, callback)) return;
     // jQuery's listener stands for the handlers that are about to be put behind it, which are noted one by one.
     if (handlersBehind(target, type, callback)?.every(isJQuerysOwn)) return;
-    this.#note(entryFor(listener), listener);
+    this.#note(entryFor(listener, this.#originOf(listener)), listener);
   }
 
   /** Those that are still there and are not React's, oldest first. */
@@ -105,7 +119,13 @@ export class Trail {
 
   /** A listener as plain data, with the removal that has been seen to miss it. */
   describe(left: Left): Leftover {
-    const { via, type, stack, target, callback } = left;
+    const {
+      via,
+      type,
+      origin: { stack },
+      target,
+      callback,
+    } = left;
     const miss = via === 'listener' ? this.#misses.explain(left) : undefined;
     return { via, type, stack, miss, target: describeTarget(target), isBound: isBoundFunction(callback) };
   }
