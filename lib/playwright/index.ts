@@ -3,7 +3,7 @@ import type { RecordedEvent } from '../inspect/events/record/model.js';
 import type { Recording } from '../inspect/events/record/record.js';
 import { planFor, reportGrowth, type GrowthOptions, type Plan } from '../inspect/leaks/growth/measure.js';
 import type { Finding, Report } from '../inspect/leaks/report/finding.js';
-import { optional } from '../inspect/leaks/report/ignore.js';
+import { optional } from '../inspect/optional.js';
 import { growthMessage } from '../inspect/leaks/report/message.js';
 import { bare } from '../support/bare.js';
 import { check, checkFields, type Accepted } from '../support/check.js';

@@ -1,7 +1,7 @@
 // One recording over all of a page's frames.
 import type { RecordedEvent } from '../inspect/events/record/model.js';
 import type { Recording } from '../inspect/events/record/record.js';
-import { optional } from '../inspect/leaks/report/ignore.js';
+import { optional } from '../inspect/optional.js';
 import { bare } from '../support/bare.js';
 import { checkFields, STRINGS, type Accepted } from '../support/check.js';
 import { isFunction, isString, memberOf, toList } from '../support/values.js';

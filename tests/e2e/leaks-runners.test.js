@@ -59,6 +59,12 @@ describe('failOnLeaks', () => {
     });
   }
 
+  it("has types that take the runners' hooks, and Playwright's page", async () => {
+    const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', ''];
+    const { stdout } = await project.run([join(root, 'node_modules/typescript/bin/tsc'), ...options, 'types.ts']);
+    expect(stdout).to.equal('');
+  });
+
   it('does the same under Jest', async () => {
     const options = ['--runInBand', '--testTimeout=60000', '--json', '--outputFile=jest.json'];
     const results = await resultsOf(['node_modules/jest/bin/jest.js', ...options]);

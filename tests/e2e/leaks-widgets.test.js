@@ -8,8 +8,8 @@ import { trueGrowth } from './leaks/truth.js';
 const SOURCE = fixture('scenarios.js');
 const NAMES = [...readFileSync(SOURCE, 'utf8').matchAll(/^ {2}'(.+?)'[:(]/gm)].map(([, name]) => name);
 
-/** The browser cannot count what is behind jQuery's one listener. */
-const UNSEEN_BY_CHROMIUM = { 'jQuery, no off': 1 };
+/** The browser cannot count what is behind jQuery's one listener, and does count React's own. */
+const MEANT_TO_DIFFER = { 'jQuery, no off': 1, 'React, a root that stays': 0 };
 
 const KINDS = {
   'a channel, left open': 'retained',
@@ -65,11 +65,13 @@ describe('findGrowth in Chromium', () => {
         ...patched.map((page) => findingsIn(page, name)),
       ]);
       expect(patched.flatMap(({ errors }) => errors)).to.deep.equal([]);
+      const expected = MEANT_TO_DIFFER[name] ?? truth;
+      if (name in MEANT_TO_DIFFER) expect(truth).not.to.equal(expected);
       // A scenario that a bundler has broken would agree too.
-      expect(truth > 0 || name in UNSEEN_BY_CHROMIUM).to.equal(lineOf(SOURCE, `site: ${name}`) !== undefined);
+      expect(expected > 0).to.equal(lineOf(SOURCE, `site: ${name}`) !== undefined);
       for (const findings of results) {
         const perRun = findings.reduce((sum, finding) => sum + finding.perRun, 0);
-        expect(perRun, JSON.stringify(findings)).to.equal(UNSEEN_BY_CHROMIUM[name] ?? truth);
+        expect(perRun, JSON.stringify(findings)).to.equal(expected);
         expectExplained(findings, name);
       }
     });

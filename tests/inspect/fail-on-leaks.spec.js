@@ -49,6 +49,32 @@ describe('failOnLeaks', () => {
     });
   });
 
+  it('reports to Mocha from a hook of its own at the end, and only for a test that has passed', async () => {
+    const [beforeEach, afterEach, addHook, error] = [spy(), spy(), spy(), spy()];
+    failOnLeaks({ beforeEach, afterEach });
+    const test = { error, parent: { afterEach: addHook } };
+    for (const state of ['passed', 'failed']) {
+      beforeEach.calls[0][0].call({ test });
+      window.addEventListener(state, spy());
+      await afterEach.calls[0][0]();
+      await addHook.calls[0][1].call({ test, currentTest: { state } });
+    }
+    expect([addHook.calls.length, error.calls.length]).to.deep.equal([1, 1]);
+    expect(error.calls[0][0].message).to.include('"passed" on window');
+  });
+
+  it("checks Vitest's concurrent tests when the last has finished", async () => {
+    const [beforeEach, onTestFinished] = [spy(), spy()];
+    failOnLeaks({ beforeEach, afterEach: spy() });
+    for (const type of ['first', 'second']) {
+      beforeEach.calls[0][0]({ onTestFinished });
+      window.addEventListener(type, spy());
+    }
+    const [[finishFirst], [finishSecond]] = onTestFinished.calls;
+    await finishFirst();
+    expect(await failureOf(finishSecond())).to.include('2 listeners were');
+  });
+
   it('fails a test that it cannot see', async () => {
     const run = runnerWith();
     uninstall();

@@ -225,6 +225,24 @@ describe('findGrowth', () => {
     });
   });
 
+  it("finds jQuery's handlers at the call of .on, and leaves its lists as they were", async () => {
+    const button = mount('<button></button>');
+    const data = (button.jQuery123 = { events: {}, handle: ({ jQuery }) => jQuery.event.triggered });
+    // As much of jQuery as the check relies on. The real ones are in tests/e2e/leaks-jquery.test.js.
+    function on(type, handler) {
+      data.events[type] ??= [];
+      button.addEventListener(type, data.handle);
+      data.events[type].push({ origType: type, handler, namespace: '' });
+    }
+    on('click', spy());
+    const findings = await grow(function subscribe() {
+      [on('click', spy()), on('keyup', spy()), on('tidy', spy()), data.events.tidy.splice(0, 1)];
+    });
+    expect(summaryOf(findings)).to.deep.equal(['jquery click button 1', 'jquery keyup button 1']);
+    expect(findings[0].site.name).to.equal('subscribe');
+    expect([data.events.click.length, data.events.click.push]).to.deep.equal([7, [].push]);
+  });
+
   describe('missed', () => {
     const fit = () => {};
     const REMOVALS = [

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { locate } from '../../lib/inspect/index.js';
-import { formatSite, framesOf } from '../../lib/inspect/source/index.js';
+import { formatSite, framesOf, locateStack } from '../../lib/inspect/source/index.js';
 import { configure, install, removeListener } from '../../lib/pure.js';
 import { fire, replace, spy } from '../support/tools.js';
 import { failureOf, hereIs, isSameLine } from './sites.js';
@@ -43,6 +43,32 @@ describe('locate', () => {
     removeListener(gone);
     expect([await locate(untraced), await locate(gone)]).to.deep.equal([undefined, undefined]);
     expect(await failureOf(locate(window))).to.include('id must be');
+  });
+});
+
+describe('a source map', () => {
+  // The function's name is at column 10 of the script, and at column 10 of the source.
+  const SCRIPT = 'function t(){f()}';
+  const MAP = { version: 3, sources: ['file:///größe.js'], sourcesContent: ['function fit() {\n  f();\n}'], mappings: 'AAAA,SAAS,IACP' };
+  const urlOf = (text) => URL.createObjectURL(new Blob([text]));
+  const base64 = (text) => btoa(String.fromCharCode(...new TextEncoder().encode(text)));
+
+  async function siteThrough(link) {
+    const { site } = await locateStack(`    at t (${urlOf(`${SCRIPT}\n//# sourceMappingURL=${link}`)}:1:14)`);
+    return `${site.name} ${site.file.startsWith('blob:') ? 'script' : formatSite(site)}`;
+  }
+
+  it("gives the place and the function's first name, linked or inline", async () => {
+    const text = JSON.stringify(MAP);
+    for (const link of [urlOf(text), `data:;base64,${base64(text)}`, `data:,${encodeURIComponent(text)}`]) {
+      expect(await siteThrough(link)).to.equal('fit /größe.js:2:3');
+    }
+  });
+
+  it('costs only the mapping if it is broken', async () => {
+    for (const link of [urlOf('{'), urlOf(JSON.stringify({ ...MAP, mappings: '' })), 'data:;base64,%', '']) {
+      expect(await siteThrough(link)).to.equal('t script');
+    }
   });
 });
 

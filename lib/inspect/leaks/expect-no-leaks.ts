@@ -2,9 +2,10 @@ import { requireSight } from '../../inner.js';
 import { bare } from '../../support/bare.js';
 import { Error } from '../../support/builtins.js';
 import { check, checkFields, FUNCTION } from '../../support/check.js';
+import { optional } from '../optional.js';
 import { sourceFrames } from '../source/frames.js';
 import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';
-import { IGNORE, optional, type Ignore } from './report/ignore.js';
+import { IGNORE, type Ignore } from './report/ignore.js';
 import { trace } from './report/leftover.js';
 
 export interface LeakOptions {

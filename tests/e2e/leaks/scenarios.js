@@ -129,6 +129,9 @@ window.scenarios = {
     }),
   'React, tidy': () => renderChat(true),
   'React, an effect without a clean-up': () => renderChat(false),
+  'React, a root that stays'() {
+    createRoot(document.body.appendChild(document.createElement('div'))).render(createElement('input'));
+  },
   'jQuery, tidy': () =>
     show('<input>', (input) => {
       $(input).on('focus click', () => {});

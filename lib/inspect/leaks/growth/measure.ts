@@ -1,9 +1,10 @@
 // Runs a cycle again and again, and counts what it leaves. The page may be this one, or one that Playwright drives.
 import { bare } from '../../../support/bare.js';
 import { check, checkFields, FUNCTION, TIME, toNumber, type Accepted } from '../../../support/check.js';
+import { optional } from '../../optional.js';
 import { waitRealTime } from '../../source/platform.js';
 import type { Report } from '../report/finding.js';
-import { IGNORE, isIgnored, optional, type Ignore } from '../report/ignore.js';
+import { IGNORE, isIgnored, type Ignore } from '../report/ignore.js';
 import type { ReadStack } from '../report/leftover.js';
 import { FIRST_RUN, type Count } from './count.js';
 import { hasUnprovenGrowth, judge, type Measurement } from './judge.js';

@@ -20,12 +20,6 @@ export const IGNORE: Accepted = {
   words: 'a function, or a list of strings and patterns',
 };
 
-/** The same, or undefined. */
-export const optional = ({ test, words }: Accepted): Accepted => ({
-  test: (value) => value === undefined || test(value),
-  words,
-});
-
 function matches({ type, frames }: Finding, entry: string | RegExp): boolean {
   const paths = frames.map(({ file }) => pathOf(file));
   if (isString(entry))

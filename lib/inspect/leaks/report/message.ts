@@ -51,19 +51,16 @@ const callerLines = (frames: Frame[]): string[] =>
     .map((frame) => frameLine('called from', frame));
 
 function remedyLines({ finding: { kind, missed }, frames: [adder] }: Report): string[] {
+  const isLibrarys = adder?.isUsers === false;
+  const library = isLibrarys ? (packageOf(adder.site.file) ?? packageOf(adder.script)) : undefined;
+  const wayOut = library ? [`If the fault is in ${library} itself, pass ignore: ['${library}'] to accept it.`] : [];
   if (missed) {
     const { difference, remedy } = WHY_MISSED[missed.reason];
-    return [
-      `${missed.site ? formatSite(missed.site) : 'The code'} tried to remove it, but ${difference}.`,
-      remedy,
-    ];
+    const remover = missed.site ? formatSite(missed.site) : 'The code';
+    return [`${remover} tried to remove it, but ${difference}.`, remedy, ...wayOut];
   }
-  if (!adder || adder.isUsers) return [WHAT_TO_DO[kind]];
-  const library = packageOf(adder.site.file) ?? packageOf(adder.script);
-  const advice = `${library ?? 'A library'} added it. Call its teardown, such as destroy(), in the clean-up.`;
-  return library
-    ? [advice, `If that is done, the leak is its own: pass ignore: ['${library}'] to accept it.`]
-    : [advice];
+  if (!isLibrarys) return [WHAT_TO_DO[kind]];
+  return [`${library ?? 'A library'} added it. Call its teardown, such as destroy(), in the clean-up.`, ...wayOut];
 }
 
 const adviceLines = (report: Report): string[] =>
