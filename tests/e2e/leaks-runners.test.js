@@ -55,20 +55,24 @@ describe('failOnLeaks', () => {
         '--testTimeout=60000',
         ...options,
       ]);
-      expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'vitest-only.js'], 20);
+      expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'vitest-only.js'], 22);
     });
   }
 
   it("has types that take the runners' hooks, and Playwright's page", async () => {
-    const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', ''];
-    const { stdout } = await project.run([join(root, 'node_modules/typescript/bin/tsc'), ...options, 'types.ts']);
+    const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext'];
+    const { stdout } = await project.run([
+      join(root, 'node_modules/typescript/bin/tsc'),
+      ...options,
+      'types.ts',
+    ]);
     expect(stdout).to.equal('');
   });
 
   it('does the same under Jest', async () => {
     const options = ['--runInBand', '--testTimeout=60000', '--json', '--outputFile=jest.json'];
     const results = await resultsOf(['node_modules/jest/bin/jest.js', ...options]);
-    expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'jest-only.js'], 17);
+    expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'jest-only.js'], 19);
   });
 
   it('does the same under Mocha, through a source map on the disk, and the run goes on', async () => {
@@ -83,7 +87,7 @@ describe('failOnLeaks', () => {
     expectOnlyLeaksToFail(
       tests.map(({ title }) => ({ title, failure: failureOf(title) })),
       ['suite.jsx'],
-      14,
+      16,
     );
   });
 });

@@ -49,7 +49,12 @@ describe('locate', () => {
 describe('a source map', () => {
   // The function's name is at column 10 of the script, and at column 10 of the source.
   const SCRIPT = 'function t(){f()}';
-  const MAP = { version: 3, sources: ['file:///größe.js'], sourcesContent: ['function fit() {\n  f();\n}'], mappings: 'AAAA,SAAS,IACP' };
+  const MAP = {
+    version: 3,
+    sources: ['file:///größe.js'],
+    sourcesContent: ['function fit() {\n  f();\n}'],
+    mappings: 'AAAA,SAAS,IACP',
+  };
   const urlOf = (text) => URL.createObjectURL(new Blob([text]));
   const base64 = (text) => btoa(String.fromCharCode(...new TextEncoder().encode(text)));
 

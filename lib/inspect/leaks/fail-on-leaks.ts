@@ -11,7 +11,7 @@ import { IGNORE, type Ignore } from './report/ignore.js';
 import { trace } from './report/leftover.js';
 import { oneTimeFilter } from './tests/one-time.js';
 import { aroundEachTest, type Hook, type TestCheck } from './tests/runners.js';
-import { keepJQueryHooked } from './trail/jquery-handlers.js';
+import { keepTrackOfJQuery } from './trail/jquery-handlers.js';
 import type { Trail } from './trail/trail.js';
 
 export interface FailOnLeaksOptions extends LeakOptions {
@@ -65,6 +65,6 @@ export function failOnLeaks(options: FailOnLeaksOptions): void {
   check('afterEach', afterEach, FUNCTION);
   install();
   if (!pageState().ids) configure({ ids: 'never' });
-  keepJQueryHooked();
+  keepTrackOfJQuery();
   aroundEachTest(beforeEach, afterEach, leakCheck(ignore));
 }

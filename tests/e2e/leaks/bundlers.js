@@ -33,6 +33,8 @@ export const BUNDLERS = {
     }
   },
   async Vite(entry) {
+    // Vite sets this for good, and every later child process would inherit it.
+    const { NODE_ENV } = process.env;
     const { output } = await build({
       configFile: false,
       logLevel: 'error',
@@ -43,7 +45,7 @@ export const BUNDLERS = {
         chunkSizeWarningLimit: Infinity,
         rollupOptions: { input: entry, output: { format: 'iife', entryFileNames: 'app.js' } },
       },
-    });
+    }).finally(() => (NODE_ENV ? (process.env.NODE_ENV = NODE_ENV) : delete process.env.NODE_ENV));
     return [output[0].code, output[0].map.toString()];
   },
 };

@@ -53,14 +53,19 @@ const callerLines = (frames: Frame[]): string[] =>
 function remedyLines({ finding: { kind, missed }, frames: [adder] }: Report): string[] {
   const isLibrarys = adder?.isUsers === false;
   const library = isLibrarys ? (packageOf(adder.site.file) ?? packageOf(adder.script)) : undefined;
-  const wayOut = library ? [`If the fault is in ${library} itself, pass ignore: ['${library}'] to accept it.`] : [];
+  const wayOut = library
+    ? [`If the fault is in ${library} itself, pass ignore: ['${library}'] to accept it.`]
+    : [];
   if (missed) {
     const { difference, remedy } = WHY_MISSED[missed.reason];
     const remover = missed.site ? formatSite(missed.site) : 'The code';
     return [`${remover} tried to remove it, but ${difference}.`, remedy, ...wayOut];
   }
   if (!isLibrarys) return [WHAT_TO_DO[kind]];
-  return [`${library ?? 'A library'} added it. Call its teardown, such as destroy(), in the clean-up.`, ...wayOut];
+  return [
+    `${library ?? 'A library'} added it. Call its teardown, such as destroy(), in the clean-up.`,
+    ...wayOut,
+  ];
 }
 
 const adviceLines = (report: Report): string[] =>

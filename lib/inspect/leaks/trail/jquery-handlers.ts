@@ -75,12 +75,33 @@ function hookListsOf(target: EventTarget): void {
   }
 }
 
+const searchForHandled = (): EventTarget[] =>
+  allListeners()
+    .filter(({ callback }) => looksLikeJQuerys(callback))
+    .map(({ target }) => target);
+
+/** Gives the targets on which jQuery has a native listener. */
+let findHandled = searchForHandled;
+
+/** For a long series of checks, each of which would otherwise begin with a look at every listener there is. */
+export function keepTrackOfJQuery(): void {
+  if (findHandled !== searchForHandled) return;
+  let handled = searchForHandled().map((target) => new WeakRef(target));
+  watch({ added: ({ target, callback }) => looksLikeJQuerys(callback) && handled.push(new WeakRef(target)) });
+  findHandled = () => {
+    const alive = [...new Set(handled.map((reference) => reference.deref()))];
+    const inUse = alive.filter(
+      (target): target is EventTarget => !!target && jqueryDataOf(target).length > 0,
+    );
+    handled = inUse.map((target) => new WeakRef(target));
+    return inUse;
+  };
+}
+
 /** Hooks the lists that there are now. One for a special event may have come without a native listener to tell of it. */
 export function hookJQueryLists(): void {
   const home = homeGlobal();
-  const handled = new Set<EventTarget>(home.document ? [home, home.document] : []);
-  for (const { target, callback } of allListeners()) if (looksLikeJQuerys(callback)) handled.add(target);
-  handled.forEach(hookListsOf);
+  new Set([...(home.document ? [home, home.document] : []), ...findHandled()]).forEach(hookListsOf);
 }
 
 function unhookAll(): void {
@@ -103,8 +124,3 @@ export const followJQuery = /* @__PURE__ */ shareHooks((all) => {
     unhookAll();
   };
 });
-
-const NOBODY: Follower = { added() {}, missed() {} };
-
-/** For a long series of checks, each of which would otherwise begin with a look at every listener there is. */
-export const keepJQueryHooked = (): void => void followJQuery(NOBODY);

@@ -82,6 +82,16 @@ it('leaks another behind the same listener', () => {
   $(window).on('hashchange', () => {}); // site: leaks another behind the same listener
 });
 
+describe('with a node that jQuery knew before', () => {
+  it('leaks its first handler', () => {
+    $('body').on('cut', () => {});
+  });
+
+  it('leaks a second, without a new listener', () => {
+    $('body').on('cut', () => {}); // site: leaks a second, without a new listener
+  });
+});
+
 it('drops a node with its listener, aborts a signal, and uses an ignored type', () => {
   document.createElement('p').addEventListener('click', () => {});
   const controller = new AbortController();

@@ -6,7 +6,11 @@ import { attach } from 'eventador/playwright';
 import * as vitest from 'vitest';
 
 failOnLeaks({ beforeEach: jest.beforeEach, afterEach: jest.afterEach, ignore: ['resize', /vendor/] });
-failOnLeaks({ beforeEach: vitest.beforeEach, afterEach: vitest.afterEach, ignore: ({ perRun }) => perRun < 2 });
+failOnLeaks({
+  beforeEach: vitest.beforeEach,
+  afterEach: vitest.afterEach,
+  ignore: ({ perRun }) => perRun < 2,
+});
 // @ts-expect-error -- a hook is missing
 failOnLeaks({ beforeEach: vitest.beforeEach });
 
