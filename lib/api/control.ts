@@ -1,6 +1,6 @@
 import { attach } from '../listener/add.js';
 import { select, selectWithMade } from '../query/which.js';
-import { detach, end } from '../registry/end.js';
+import { detach, end, isWrapped } from '../registry/end.js';
 import { findLive } from '../registry/find.js';
 import type { Listener, Subscriber } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
@@ -24,18 +24,18 @@ function actOn<T extends Subscriber>(
 }
 
 const isPaused = (listener: Listener): boolean => listener.paused === true;
-const isRunning = (listener: Listener): boolean => !isPaused(listener);
+const isUnpaused = (listener: Listener): boolean => !isPaused(listener);
 
 /** A wrapper looks at the flag. A plain listener runs none of our code, so it has to come off. */
 function pauseOne(listener: Listener): void {
   listener.paused = true;
-  if (listener.pipeline) cancelPending(listener);
+  if (isWrapped(listener)) cancelPending(listener);
   else detach(listener);
 }
 
 function resumeOne(listener: Listener): void {
   listener.paused = false;
-  if (listener.pipeline) return;
+  if (isWrapped(listener)) return;
   listener.resumedAt = ++shared().serial;
   attach(listener);
 }
@@ -64,7 +64,7 @@ export function removeListeners<Id extends void>(which: RequiredWhich<Id>): numb
 
 /** Drops events for these listeners until `resume`, and any pending call. Returns how many were running. */
 export function pause<Id extends void>(which: RequiredWhich<Id>): number {
-  return actOn(select(which), isRunning, pauseOne);
+  return actOn(select(which), isUnpaused, pauseOne);
 }
 
 /** Lets paused listeners hear events again. Returns how many were paused. */

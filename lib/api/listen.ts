@@ -1,6 +1,6 @@
 import { add } from '../listener/add.js';
 import { applyRules } from '../listener/rules.js';
-import { end, whenEnded } from '../registry/end.js';
+import { end, isWrapped, whenEnded } from '../registry/end.js';
 import { unusedId } from '../registry/ids.js';
 import type { Callback, Listener } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
@@ -37,7 +37,7 @@ export function unlistenFor(ids: ListenerId[]): Unlisten {
 /** Makes a listener share the lead's count and timer, and end with it. */
 function follow(lead: Listener, follower: Listener): void {
   // An `upgrade` rule may have given options to only one of the types.
-  if (lead.pipeline && follower.pipeline) follower.lead = lead;
+  if (isWrapped(lead) && isWrapped(follower)) follower.lead = lead;
   whenEnded(lead, () => end(follower));
   whenEnded(follower, () => end(lead));
 }

@@ -6,12 +6,9 @@ import { SequenceTest, type Verdict } from './sequence.js';
 
 /** No short cut at a match: every sequence must see every event. */
 function bestVerdict(alternatives: SequenceTest[], moment: Moment): Verdict {
-  let best: Verdict = 'none';
-  for (const alternative of alternatives) {
-    const verdict = alternative.judge(moment);
-    if (verdict !== 'none' && best !== 'match') best = verdict;
-  }
-  return best;
+  const verdicts = alternatives.map((alternative) => alternative.judge(moment));
+  if (verdicts.includes('match')) return 'match';
+  return verdicts.includes('prefix') ? 'prefix' : 'none';
 }
 
 /** Judges events by the entries of one `keys` option. */
@@ -35,11 +32,8 @@ export class KeyMatcher {
   judge(event: InputEvent): Verdict {
     const moment = momentOf(event, this.#tracker);
     if (!moment) return 'none';
-    let worst: Verdict = 'match';
-    for (const alternatives of this.#requirements) {
-      const verdict = bestVerdict(alternatives, moment);
-      if (verdict !== 'match' && worst !== 'none') worst = verdict;
-    }
-    return worst;
+    const verdicts = this.#requirements.map((alternatives) => bestVerdict(alternatives, moment));
+    if (verdicts.includes('none')) return 'none';
+    return verdicts.includes('prefix') ? 'prefix' : 'match';
   }
 }

@@ -39,7 +39,7 @@ const INITIALS = new Map([
   ['m', 'meta'],
 ]);
 
-/** Alone, these are characters that some layouts type. */
+/** As in "⌘↑". Without a modifier's symbol beside them, they are characters that some layouts type. */
 const ARROWS = new Map([
   ['↑', 'up'],
   ['↓', 'down'],
@@ -47,16 +47,26 @@ const ARROWS = new Map([
   ['→', 'right'],
 ]);
 
-function readerOf(nameAndJoint: RegExp): Reader {
+const MODIFIER_SYMBOL = /[⌃⌥⇧⌘]/;
+
+/** The pattern's first group is the name, and its second the joint. */
+function readerOf(pattern: RegExp): Reader {
   return (rest) => {
-    const [whole, written = '', joint = ''] = nameAndJoint.exec(rest) ?? [];
-    return whole ? { written, joint: joint.charAt(0), length: whole.length } : undefined;
+    const [whole, written = '', joint = ''] = pattern.exec(rest) ?? [];
+    return whole ? { written, joint, length: whole.length } : undefined;
   };
 }
 
-const readName = readerOf(/^([^+ ][^+ ,]*|[+ ])(\+| |, *|$)/);
+/** "Control+", "g ", "s, " or a last "s". */
+const readName = readerOf(/^([^+ ][^+ ,]*|[+ ])(\+| |,|$)(?:(?<=,) +)?/);
+
+/** The same, where a comma joins nothing. */
 const readLiteralName = readerOf(/^([^+ ]+|[+ ])(\+| |$)/);
+
+/** The "Ctrl-" of "Ctrl-s". */
 const readBeforeHyphen = readerOf(/^([\w$]+|[⌃⌥⇧⌘])(-)(?=\S)/);
+
+/** The "⌘" of "⌘s" or "⌘+", but not of "⌘+s", where a joint follows. */
 const readSymbol = readerOf(/^([⌃⌥⇧⌘])(?![+-]\S| |$)/);
 
 function readModifier(rest: string): Token | undefined {
@@ -75,7 +85,7 @@ function parseWith(read: Reader, text: string, onApple: boolean): Entry | undefi
   let position = 0;
   for (let token = read(text); token; token = read(text.slice(position))) {
     const { written, joint } = token;
-    const arrow = chord.length > 0 ? ARROWS.get(written) : undefined;
+    const arrow = MODIFIER_SYMBOL.test(text) ? ARROWS.get(written) : undefined;
     chord.push(canonicalName(arrow ?? written, onApple));
     position += token.length;
     if (joint === '') return entry;

@@ -31,8 +31,10 @@ const buttonPress = ({ button = -1 }: InputEvent): Press => BUTTON_PRESSES[butto
 /** Enter on a button clicks it too: https://w3c.github.io/pointerevents/#event-attributes */
 function clickPress(event: InputEvent): Press {
   const hasNoPointer = event.pointerId === -1;
-  const hasNoClicks = event.isTrusted === true && event.type === 'click' && event.detail === 0;
-  return hasNoPointer || hasNoClicks ? NO_PRESS : buttonPress(event);
+  const hasNoClicks = event.type === 'click' && event.detail === 0;
+  // A script's `click()` looks the same, but stands for the mouse.
+  const isByKeyboard = event.isTrusted === true && (hasNoPointer || hasNoClicks);
+  return isByKeyboard ? NO_PRESS : buttonPress(event);
 }
 
 function keyPress(event: InputEvent): Press {

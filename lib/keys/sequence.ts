@@ -27,7 +27,7 @@ export class SequenceTest {
   judge(moment: Moment): Verdict {
     if (this.#steps.length === 1) return this.#steps[0]?.passes(moment) ? 'match' : 'none';
     // A key that is kept down takes no further step.
-    if (moment.event.repeat === true) return 'none';
+    if (moment.event.repeat === true) return this.#isLastStepTaken(moment) ? 'prefix' : 'none';
     const now = clockTime();
     const attempts = now - this.#steppedAt <= LONGEST_PAUSE ? [0, ...this.#stepsTaken] : [0];
     const advanced = attempts.filter((taken) => this.#steps[taken]?.passes(moment)).map((taken) => taken + 1);
@@ -37,5 +37,9 @@ export class SequenceTest {
     this.#steppedAt = now;
     if (isComplete) return 'match';
     return advanced.length > 0 ? 'prefix' : 'none';
+  }
+
+  #isLastStepTaken(moment: Moment): boolean {
+    return this.#stepsTaken.some((taken) => this.#steps[taken - 1]?.passes(moment));
   }
 }

@@ -7,7 +7,7 @@ import { parseEntry } from './parse.js';
 const COMMON_NAMES = `
   Control Ctrl Shift Alt Option Meta Command Cmd Mod CmdOrCtrl Enter Return Escape Esc Space Tab Backspace Delete
   Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight Down Left Right CapsLock
-  leftmouse rightmouse middlemouse mousemove wheel
+  CommandOrControl $mod Super Windows AltGraph Spacebar leftmouse rightmouse middlemouse mousemove wheel
 `
   .trim()
   .split(/\s+/);

@@ -17,42 +17,50 @@ const standsAlone = (option: Option): boolean => option.onlyBeside.length === 0;
 export const isExtendedName = (name: PropertyKey): boolean =>
   OPTIONS.some((option) => option.name === name && standsAlone(option));
 
+/** An option that cannot be used, and the others that go with it. */
+interface Fault {
+  option: Option;
+  error: unknown;
+  alsoIgnored: string[];
+}
+
+function readOne(option: Option, given: Fields, extended: Fields): Fault[] {
+  try {
+    const value = given[option.name];
+    if (value == null) return [];
+    check(option.name, value, option.accepts);
+    extended[option.name] = value;
+    return [];
+  } catch (error) {
+    const dependants = option.isFilter ? OPTIONS.filter(({ needsFilters }) => needsFilters) : [];
+    return [{ option, error, alsoIgnored: dependants.map(({ name }) => name) }];
+  }
+}
+
+function conflictsOf(option: Option, extended: Extended): Fault[] {
+  const rival = option.isOn(extended) ? option.conflictIn(extended) : undefined;
+  if (!rival) return [];
+  const error = refusal(option.name, extended[option.name], `off when ${rival} is given`);
+  return [{ option, error, alsoIgnored: [rival] }];
+}
+
 /** Reads those of an object's own `names` that are extended options. Gives undefined if none is left. */
 export function readExtended(given: Fields, names: PropertyKey[], manner: Manner): Extended | undefined {
   const present = OPTIONS.filter(({ name }) => names.includes(name));
   const extended = bare<Extended & Fields>({});
-  const ignored: string[] = [];
-
-  function ignore(option: Option, error: unknown): void {
-    if (manner === 'strict') throw error;
-    warnIgnored(option.name, error);
-    ignored.push(option.name);
-    if (option.isFilter)
-      ignored.push(...present.filter(({ needsFilters }) => needsFilters).map(({ name }) => name));
-  }
-
-  function read(option: Option): void {
-    try {
-      const value = given[option.name];
-      if (value == null) return;
-      check(option.name, value, option.accepts);
-      (extended as Fields)[option.name] = value;
-    } catch (error) {
-      ignore(option, error);
-    }
-  }
-
-  const counts = (option: Option): boolean =>
+  const read = (option: Option): Fault[] => readOne(option, given, extended);
+  const hasItsCompany = (option: Option): boolean =>
     manner === 'strict' || option.onlyBeside.some((other) => other.isOn(extended));
 
-  present.filter(standsAlone).forEach(read);
-  present.filter((option) => !standsAlone(option) && counts(option)).forEach(read);
-  for (const option of present) {
-    const rival = option.isOn(extended) ? option.conflictIn(extended) : undefined;
-    if (!rival) continue;
-    ignore(option, refusal(option.name, extended[option.name], `off when ${rival} is given`));
-    ignored.push(rival);
+  const faults = [
+    ...present.filter(standsAlone).flatMap(read),
+    ...present.filter((option) => !standsAlone(option) && hasItsCompany(option)).flatMap(read),
+    ...present.flatMap((option) => conflictsOf(option, extended)),
+  ];
+  for (const { option, error, alsoIgnored } of faults) {
+    if (manner === 'strict') throw error;
+    warnIgnored(option.name, error);
+    for (const name of [option.name, ...alsoIgnored]) delete extended[name];
   }
-  for (const name of ignored) delete extended[name];
   return Object.keys(extended).length > 0 ? extended : undefined;
 }

@@ -1,8 +1,9 @@
 // The browser ignores a listener that is added again. But the first may have been removed behind our back, as by
 // `document.open()`, and nothing tells. So a repeat still goes to the browser, and must work if it is the only one.
 import { forBrowser } from '../native/native-options.js';
-import { end, whenEnded } from '../registry/end.js';
+import { end, isWrapped, whenEnded } from '../registry/end.js';
 import type { Listener, Settings } from '../registry/model.js';
+import { extract, insert } from '../registry/tables.js';
 import { warnRepeated } from '../warnings/warnings.js';
 import { callBack } from './pipeline.js';
 import { sameOptions } from './same-options.js';
@@ -19,8 +20,11 @@ function addStandby(existing: Listener, repeat: Settings, addAnew: () => Listene
     end(existing);
     const successor = addAnew();
     if (!successor) return;
+    // The repeat has been told the old id.
+    extract(successor);
+    insert(successor.table, successor, existing.serial);
     // The browser does not call what is added during a dispatch, so this event is ours to pass on.
-    if (!successor.pipeline && repeat.native.once) end(successor);
+    if (!isWrapped(successor) && isOnce(repeat)) end(successor);
     callBack(successor.handler, this, [event]);
   }
 
@@ -35,19 +39,28 @@ function addStandby(existing: Listener, repeat: Settings, addAnew: () => Listene
   whenEnded(existing, dismiss);
 }
 
+const hasSameExtended = (first: Settings, second: Settings): boolean =>
+  sameOptions({ ...first.extended }, { ...second.extended });
+
+const isOnce = ({ native }: Settings): boolean => !!native.once;
+
+/** Gives the browser the existing handler again. With null in its place, the browser only checks the call. */
+function offerAgain(existing: Listener, repeat: Settings): void {
+  const { route, target, type, handler, browserOptions } = existing;
+  const mustStayOff = existing.paused === true || existing.dismissStandby !== undefined;
+  const ofWrapper = isWrapped(existing) ? { once: false } : {};
+  const options = forBrowser({ ...repeat.native, capture: browserOptions?.capture, ...ofWrapper });
+  route.add(target, type, mustStayOff ? null : handler, options);
+}
+
 export function addAgain(existing: Listener, repeat: Settings, addAnew: () => Listener | undefined): void {
-  const { route, target, type } = existing;
-  const isSameExtended = sameOptions({ ...existing.extended }, { ...repeat.extended });
-  const isSame = isSameExtended && !existing.native.once === !repeat.native.once;
-  if (existing.pipeline && !isSame && !existing.dismissStandby) addStandby(existing, repeat, addAnew);
-  else {
-    // With null in the place of the handler, the browser only checks the call.
-    const isOff = existing.paused || existing.dismissStandby;
-    const options = forBrowser({ ...repeat.native, capture: existing.browserOptions?.capture });
-    if (existing.pipeline) options.once = false;
-    route.add(target, type, isOff ? null : existing.handler, options);
+  const extendedDiffer = !hasSameExtended(existing, repeat);
+  const optionsDiffer = extendedDiffer || isOnce(existing) !== isOnce(repeat);
+  const needsStandby = optionsDiffer && isWrapped(existing) && !existing.dismissStandby;
+  if (needsStandby) addStandby(existing, repeat, addAnew);
+  else offerAgain(existing, repeat);
+  if (extendedDiffer && !existing.warned) {
+    existing.warned = true;
+    warnRepeated(existing.type);
   }
-  if (isSameExtended || existing.warned) return;
-  existing.warned = true;
-  warnRepeated(type);
 }

@@ -24,12 +24,10 @@ export function handDown(
   }
 }
 
-/** Whether a call that has reached a patch is one that Eventador is handing down, or a part of that. */
+/** Whether a call that has reached a patch is one that Eventador is handing down. */
 export function isHandedDown(target: EventTarget, type: unknown): boolean {
   const state = shared();
   if (state.target === undefined) return false;
-  // A DOM that is written in JavaScript serves the `signal` option with a listener of its own.
-  if (type === 'abort' && 'aborted' in target) return true;
   // Vitest's global passes its calls on to the window that it stands for.
   return state.type === type && (state.target === target || (isWindow(target) && isWindow(state.target)));
 }

@@ -5,7 +5,7 @@ import { TIME, toNumber } from '../support/check.js';
 import { clockTime } from '../support/clock.js';
 import { isBoolean, isPlainObject } from '../support/values.js';
 import { hold, laneFor, release } from '../timing/lane.js';
-import { isRunning, startTimer } from '../timing/timer.js';
+import { hasTimer, startTimer } from '../timing/timer.js';
 import type { DebounceOptions } from '../types/options.js';
 import { likelySpelling } from '../warnings/slips.js';
 import { warnNoEdge, warnUnknownOption } from '../warnings/warnings.js';
@@ -79,7 +79,7 @@ export const debounce = defineOption({
       const lane = laneFor(call, subscriber);
       const now = clockTime();
       lane.quietAt = now + plan.wait;
-      if (!isRunning(lane)) {
+      if (!hasTimer(lane)) {
         lane.overdueAt = now + plan.longestWait;
         sleep(lane, plan, now);
         if (plan.hasLeading) return next(call);

@@ -40,7 +40,9 @@ export const SELECTOR: Accepted = {
 function matcherFor(selector: string, root: EventTarget): (node: EventTarget) => boolean {
   const scope = isWindow(root) ? root.document : root;
   if (!selector.includes(':scope') || !isNode(scope)) return (node) => matches(node, selector);
-  const found: EventTarget[] = [...domMember(scope as Element, 'querySelectorAll').call(scope, selector)];
+  // A shadow root is no element, so selectors know it as its host.
+  const query = hostOf(scope) ? selector.replaceAll(':scope', ':host') : selector;
+  const found: EventTarget[] = [...domMember(scope as Element, 'querySelectorAll').call(scope, query)];
   return (node) => found.includes(node);
 }
 

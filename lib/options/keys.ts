@@ -1,7 +1,8 @@
 import { needsTracking } from '../keys/chord.js';
-import type { InputEvent } from '../keys/flags.js';
+import { flagOf, type InputEvent } from '../keys/flags.js';
 import { trackHeld } from '../keys/held.js';
 import { KeyMatcher } from '../keys/matcher.js';
+import { isApple } from '../keys/names.js';
 import { parseEntry, type Entry } from '../keys/parse.js';
 import { warnOfKeySlips } from '../keys/slips.js';
 import type { Extended } from '../registry/model.js';
@@ -23,9 +24,12 @@ export const KEYS: Accepted = {
 
 const textsOf = (options: Extended): string[] => toList(options.keys ?? []);
 
-/** Cancelling such a press takes nothing from someone who is typing. */
-const isCommand = ({ ctrlKey, metaKey, altKey, key = '' }: InputEvent): boolean =>
-  ctrlKey || metaKey || altKey || FUNCTION_KEY.test(key);
+/** Whether cancelling this press takes nothing from someone who is typing. AltGr types, and so does Option. */
+function isCommand(event: InputEvent): boolean {
+  if (flagOf(event, 'control') || flagOf(event, 'meta')) return true;
+  if (flagOf(event, 'alt') && !isApple()) return true;
+  return FUNCTION_KEY.test(event.key ?? '');
+}
 
 export const keys = defineOption({
   name: 'keys',

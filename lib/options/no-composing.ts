@@ -9,6 +9,7 @@ import { FLAG } from '../support/check.js';
 import { define } from '../support/properties.js';
 import { isEventTarget } from '../support/values.js';
 import { deferred } from '../timing/deferred.js';
+import { leadOf } from '../timing/lane.js';
 import { defineOption, refuse, sourceOf } from './option.js';
 
 const textOf = (field: EventTarget): string | null =>
@@ -29,6 +30,9 @@ class Compositions {
   }
 
   keepForEnd(field: EventTarget, next: Step, call: Call): void {
+    // A delayed call that is due meanwhile would see unfinished text. The call at the end takes its place.
+    const lead = leadOf(this.#subscriber);
+    (lead.lanes?.get(call.self) ?? lead).pending = undefined;
     const proceed = deferred(next, call);
     const source = sourceOf(call);
     this.#skipped.set(field, (data) => {

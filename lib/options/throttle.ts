@@ -1,7 +1,7 @@
 import type { Extended, Lane } from '../registry/model.js';
 import { TIME, toNumber } from '../support/check.js';
 import { hold, laneFor, release } from '../timing/lane.js';
-import { isRunning, startTimer, type Delay } from '../timing/timer.js';
+import { hasTimer, startTimer, type Delay } from '../timing/timer.js';
 import { debounce } from './debounce.js';
 import { defineOption } from './option.js';
 
@@ -34,7 +34,7 @@ export const throttle = defineOption({
 
     return (call) => {
       const lane = laneFor(call, subscriber);
-      if (!isRunning(lane)) {
+      if (!hasTimer(lane)) {
         startPeriod(lane, period);
         if (hasLeading) return next(call);
       }

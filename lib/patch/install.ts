@@ -13,9 +13,16 @@ import { createMethods } from './methods.js';
 /** Raise it when the patched methods learn something new. Where copies meet, the highest goes on top. */
 const REVISION = 1;
 
+export const partsOf = ([holder, name, value, before]: Replacement): Record<string, unknown> => ({
+  holder,
+  name,
+  value,
+  before,
+});
+
 /** Whether a method is one that the patch in force has put there. */
 export const isPatched = (method: unknown, replacements: Replacement[]): boolean =>
-  replacements.some(([, , value]) => value === method) && shared().revisions.has(method as object);
+  replacements.map(partsOf).some(({ value }) => value === method) && shared().revisions.has(method as object);
 
 function replace(replacements: Replacement[], holder: object, name: string, value: unknown): void {
   replacements.unshift([holder, name, value, memberOf(holder, name)]);

@@ -29,10 +29,10 @@ const isNodesOwn = (options: unknown): boolean =>
 const captureOf = (options: unknown): boolean =>
   isObject(options) ? !!(options as NativeOptions).capture : !!options;
 
-function withFurtherArguments(below: Methods, [, , , ...further]: IArguments): Methods {
+function withFurtherArguments(below: Methods, givenOptions: unknown, further: unknown[]): Methods {
   return {
     addEventListener(type, handler, options) {
-      return below.addEventListener.call(this, type, handler, options, ...further);
+      return below.addEventListener.call(this, type, handler, options ?? givenOptions, ...further);
     },
     removeEventListener: below.removeEventListener,
   };
@@ -49,13 +49,18 @@ function findById(id: string, target: EventTarget, type: string): Listener | und
   return listener?.target === target && listener.type === type ? listener : undefined;
 }
 
+function givesId(isExtendedCall: boolean): boolean {
+  const { ids } = shared();
+  return ids === 'extended' ? isExtendedCall : ids !== 'never';
+}
+
 /** Ends the listener that a call of `removeEventListener` has found, and gives that call's result. */
 function remove(listener: Listener | undefined, options: unknown): string | undefined {
   if (!listener) return undefined;
   end(listener);
-  const { ids } = shared();
-  if (ids === 'extended') return otherNames(options).some(isExtendedName) ? listener.id : undefined;
-  return ids === 'never' ? undefined : listener.id;
+  // Only this mode has a reason to look into the options, which a Proxy would notice.
+  const isExtendedCall = shared().ids === 'extended' && otherNames(options).some(isExtendedName);
+  return givesId(isExtendedCall) ? listener.id : undefined;
 }
 
 /** Makes the methods that go on `holder`. Once they are no longer in force, they only pass calls on. */
@@ -70,6 +75,8 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
   // Node warns of a leak at ten listeners, and would count the witnesses of `once`.
   const wayThrough = (methods: Methods): Way => ({ route: routeThrough(methods), obeysOnce: !isServer });
   const usualWay = wayThrough(below);
+  const wayFor = (args: unknown[]): Way =>
+    wayThrough(withFurtherArguments(below, args[2], args.slice(STANDARD_ARGUMENTS)));
 
   const isHappyDom = memberOf(global, 'happyDOM') !== undefined;
 
@@ -79,6 +86,8 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
   }
 
   function isOursToHandle(target: EventTarget, type: unknown, callback: unknown): callback is Callback {
+    // happy-dom serves the `signal` option with a listener of its own, while a call is handed down to it.
+    if (isHappyDom && type === 'abort' && state.target !== undefined) return false;
     return isObject(callback) && isObject(target) && isInForce() && !isHandedDown(target, type);
   }
 
@@ -100,13 +109,11 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
       }
       const type = `${givenType}`;
       const own = readOptions(options, 'lenient');
-      const hasFurther = arguments.length > STANDARD_ARGUMENTS;
-      const way = hasFurther ? wayThrough(withFurtherArguments(below, arguments)) : usualWay;
+      const way = arguments.length > STANDARD_ARGUMENTS ? wayFor([...arguments]) : usualWay;
       const stack = callSite(target, type, callback);
       const listener = add(target, type, callback, settingsFor(target, type, own), stack, way);
       if (state.ids === undefined) lookForReact(target, type);
-      const givesId = state.ids === 'extended' ? own.extended !== undefined : state.ids !== 'never';
-      return givesId ? listener?.id : undefined;
+      return givesId(own.extended !== undefined) ? listener?.id : undefined;
     },
 
     removeEventListener(givenType, callback, options) {

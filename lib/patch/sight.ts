@@ -8,7 +8,7 @@ import { Error } from '../support/builtins.js';
 import { homeGlobal, isWindowOrWorker } from '../support/globals.js';
 import { isNative } from '../support/values.js';
 import { basePrototypeOf, lockedMethodOf } from './holders.js';
-import { isPatched } from './install.js';
+import { isPatched, partsOf } from './install.js';
 import { onlyForwards } from './later-patch.js';
 
 const PROBE_TYPE = 'eventador-probe';
@@ -26,7 +26,7 @@ function probe(target: EventTarget): boolean {
 function sees(target: EventTarget, replacements: Replacement[]): boolean {
   const method = target.addEventListener as Method;
   if (isPatched(method, replacements)) return true;
-  const wasRestored = replacements.some(([, , , before]) => before === method);
+  const wasRestored = replacements.map(partsOf).some(({ before }) => before === method);
   // A spy lies on top of the patch and hands calls on. It would count a probe.
   const isSpy = !wasRestored && !isNative(method) && onlyForwards(method);
   return isSpy || probe(target);

@@ -3,7 +3,7 @@
 // turn, since those may have moved.
 import type { Table } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { WeakMap } from '../support/builtins.js';
+import { Math, WeakMap } from '../support/builtins.js';
 import { afterThisScript } from '../support/clock.js';
 import { hostOf, isNode } from '../support/nodes.js';
 
@@ -12,6 +12,12 @@ const AT_FIRST_QUERY = 5000;
 
 /** The same for each further query, so that one for each row of a list costs only the rows. */
 const AT_FURTHER_QUERIES = 32;
+
+/** So few targets are all looked at each time. */
+const FEW = 128;
+
+/** The newest targets are the likeliest to move, so those of this many last slots count as new again. */
+const STILL_NEW = 64;
 
 const rootsByHost = new WeakMap<Node, Node>();
 
@@ -40,7 +46,7 @@ function learnFromAll(references: WeakRef<Table>[]): number | undefined {
 
 function revisit(count: number): void {
   const { slots } = shared();
-  if (slots.size <= count) lastRevisited = 0;
+  if (slots.size <= Math.max(count, FEW)) return void learnFromAll(slots.after(0, Infinity));
   const references = slots.after(lastRevisited, count);
   const lastSeen = learnFromAll(references);
   const reachedEnd = references.length < count;
@@ -50,7 +56,7 @@ function revisit(count: number): void {
 export function learnClosedRoots(): void {
   const { slots } = shared();
   learnFromAll(slots.after(newestSeen, Infinity));
-  newestSeen = slots.last;
+  newestSeen = slots.last - STILL_NEW;
   revisit(hasQueried ? AT_FURTHER_QUERIES : AT_FIRST_QUERY);
   if (!hasQueried) void afterThisScript(() => (hasQueried = false));
   hasQueried = true;

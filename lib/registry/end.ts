@@ -6,6 +6,9 @@ import { extract } from './tables.js';
 
 export const isListener = (subscriber: Subscriber): subscriber is Listener => subscriber.target !== undefined;
 
+/** Whether the browser has a wrapper of ours, and not the callback itself. */
+export const isWrapped = (subscriber: Subscriber): boolean => subscriber.pipeline !== undefined;
+
 /** Takes a listener away from the browser. */
 export function detach({ route, target, type, handler, browserOptions }: Listener): void {
   try {
@@ -16,7 +19,7 @@ export function detach({ route, target, type, handler, browserOptions }: Listene
 }
 
 function cleanUp(subscriber: Subscriber, cleanups: (() => void)[]): void {
-  const outlivesItsListener = !subscriber.pipeline && subscriber.native.signal?.aborted === false;
+  const outlivesItsListener = !isWrapped(subscriber) && subscriber.native.signal?.aborted === false;
   if (outlivesItsListener) (shared().outlived ??= new WeakMap()).set(subscriber.callback, true);
   subscriber.pending = undefined;
   subscriber.stopTimer?.();

@@ -1,4 +1,4 @@
-import { crypto, Map, Object, root, Set, Symbol, Uint8Array, WeakMap } from '../support/builtins.js';
+import { current, Map, Object, root, Set, Symbol, Uint8Array, WeakMap } from '../support/builtins.js';
 import { define } from '../support/properties.js';
 import { createFinalizer } from './finalizer.js';
 import { openToFirstRelease, takeOverFirstRelease } from './first-release.js';
@@ -13,7 +13,7 @@ export const shared = (): SharedState => state ?? (state = joinOrCreate());
 
 // Not `Math.random`, which pages seed, nor `randomUUID`, which plain http lacks.
 function randomDigit(): string {
-  const [byte = 0] = crypto.getRandomValues(new Uint8Array(1));
+  const [byte = 0] = current('crypto', 'getRandomValues').getRandomValues(new Uint8Array(1));
   return (byte % 16).toString(16);
 }
 

@@ -21,9 +21,9 @@ export function createTable(target: EventTarget): Table {
 }
 
 /** Enters a listener in a table, and gives it its id. */
-export function insert(table: Table, listener: Listener): void {
+export function insert(table: Table, listener: Listener, serial = ++shared().serial): void {
   listener.table = table;
-  listener.serial = ++shared().serial;
+  listener.serial = serial;
   listener.id = formatId(table.id, listener.serial);
   if (table.size < FEW) {
     listener.next = table.few;

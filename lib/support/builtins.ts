@@ -6,9 +6,13 @@ export type Global = typeof globalThis;
 /** The global object. A page's `class`, `let` and `const` hide a name, but leave its property here alone. */
 export const root: Global = globalThis;
 
+/** The browser's own function of that name, or a polyfill or a namespace that bears its tag. */
 function isGenuine(name: string, value: unknown): boolean {
-  const tagged = (value as { prototype?: unknown } | undefined)?.prototype ?? value;
-  return {}.toString.call(tagged) === `[object ${name}]`;
+  const isFunction = typeof value === 'function';
+  if (isFunction && isGenuine.toString.call(value).includes('[native code]')) return true;
+  const tag = {}.toString.call(isFunction ? value.prototype : value);
+  // Every function's prototype has the tag of `Object`.
+  return name !== 'Object' && tag.toLowerCase() === `[object ${name.toLowerCase()}]`;
 }
 
 /** A page's `var` or `function` overwrites the property too. If that came before us, a new frame has the original. */
@@ -35,10 +39,13 @@ export const Symbol = /* @__PURE__ */ original('Symbol');
 export const WeakMap = /* @__PURE__ */ original('WeakMap');
 export const WeakRef = /* @__PURE__ */ original('WeakRef');
 export const WeakSet = /* @__PURE__ */ original('WeakSet');
-export const { Error, RangeError, TypeError, Uint8Array, crypto, reportError } = root;
+export const Proxy = /* @__PURE__ */ original('Proxy');
+export const Uint8Array = /* @__PURE__ */ original('Uint8Array');
+export const { Error, RangeError, TypeError, reportError } = root;
 
-const AT_LOAD = {
+const standIns = {
   console: root.console,
+  crypto: root.crypto,
   Date: root.Date,
   performance: root.performance,
   Promise: root.Promise,
@@ -46,11 +53,15 @@ const AT_LOAD = {
 
 /**
  * A global that fake timers, spies and zone.js replace on purpose, so it is looked up at each use.
- * One that lacks the method is a page's own variable, and the one from the time of loading stands in.
+ * One that lacks the method is a page's own variable, and the real one stands in.
  */
-export function current<Name extends keyof typeof AT_LOAD>(
+export function current<Name extends keyof typeof standIns>(
   name: Name,
   method: keyof Global[Name],
 ): Global[Name] {
-  return typeof root[name]?.[method] === 'function' ? root[name] : (AT_LOAD[name] as Global[Name]);
+  const present = root[name];
+  if (typeof present?.[method] === 'function') return present;
+  const known = standIns as Global;
+  if (typeof known[name]?.[method] !== 'function') known[name] = original(name);
+  return known[name];
 }

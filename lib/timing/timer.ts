@@ -1,6 +1,6 @@
 import type { Lane } from '../registry/model.js';
 import { Math, root } from '../support/builtins.js';
-import { fakeClock } from '../support/clock.js';
+import { fakeClockOf } from '../support/clock.js';
 
 export type Delay = number | 'frame';
 
@@ -17,6 +17,17 @@ function timersFor(delay: Delay): Timers {
     : { start: root.setTimeout, stop: root.clearTimeout };
 }
 
+const REAL_STARTS: unknown[] = [root.setTimeout, root.requestAnimationFrame];
+
+/** Whether a timer will never fire. A wrapper that has come since, such as a monitor's, changes nothing. */
+function isLost(startedBy: Timers['start'], present: Timers['start']): boolean {
+  const clock = fakeClockOf(startedBy);
+  const clockHasChanged = fakeClockOf(present) !== clock;
+  const clockWasCleared = clock?.countTimers?.() === 0;
+  const standInHasGone = present !== startedBy && REAL_STARTS.includes(present);
+  return clockHasChanged || clockWasCleared || standInHasGone;
+}
+
 export function settle(lane: Lane): void {
   if (!lane.stopTimer) lane.onIdle?.();
 }
@@ -25,7 +36,6 @@ export function settle(lane: Lane): void {
 export function startTimer(lane: Lane, delay: Delay, wake: () => void): void {
   lane.stopTimer?.();
   const { start, stop } = timersFor(delay);
-  const clock = fakeClock();
 
   function fire(): void {
     lane.stopTimer = undefined;
@@ -41,11 +51,11 @@ export function startTimer(lane: Lane, delay: Delay, wake: () => void): void {
     lane.stopTimer = undefined;
     stop(handle);
   };
-  lane.isTimerLost = () => timersFor(delay).start !== start || clock?.countTimers?.() === 0;
+  lane.isTimerLost = () => isLost(start, timersFor(delay).start);
 }
 
 /** Whether the lane's timer runs. One that a test's fake timers took with them is given up, with its call. */
-export function isRunning(lane: Lane): boolean {
+export function hasTimer(lane: Lane): boolean {
   if (lane.stopTimer && lane.isTimerLost?.()) {
     lane.stopTimer();
     lane.pending = undefined;

@@ -79,9 +79,8 @@ describe('an old page', () => {
     await expectAllWell([CORE, declaring('var $ = 5;')]);
   });
 
-  it('may overwrite the likely ones before the script', async () => {
-    const names =
-      'Map Set WeakMap Symbol Reflect JSON Math Element Event EventTarget Node reportError self'.split(' ');
+  it('may overwrite all but a few before the script', async () => {
+    const names = NAMES.filter((name) => !/globalThis|^[A-Z]\w*Error$|^Error$/.test(name));
     await expectAllWell([declaring('function $() {}', names), CORE]);
   });
 

@@ -64,6 +64,7 @@ describe('keys as people type them', () => {
     '↓1 ↓1@Numpad1*': ['num1', 'num_1'],
     '↓a ↑a ↓F1 ↓a*': ['F1 + a'],
     '↓Meta ↓ArrowUp*': ['⌘↑', 'Cmd-Up'],
+    '↓Control ↓←@KeyY*': ['Control+←'],
     '↓ArrowLeft ↓←@KeyY*': ['←'],
     '↓a ↓b': ['a,', 'xy-z', 'c-+a'],
   };
@@ -85,6 +86,8 @@ describe('keys as people type them', () => {
     ['a, Escope', 'Escape'],
     ['Mdo+k', 'Mod'],
     ['page-up', 'PageUp'],
+    ['CommandOrContrl+S', 'CommandOrControl'],
+    ['Supr+e', 'Super'],
   ]) {
     it(`warns once that ${keys} may mean ${likely}`, () => {
       install();
@@ -171,13 +174,13 @@ describe('keys as keyboards send them', () => {
     expect(callback.calls).to.have.length(1);
   });
 
-  it('takes neither a click without a pointer nor a look-alike type for a button', () => {
+  it('takes click() for the mouse, but no look-alike type', () => {
     const [element, callback] = [mount(), spy()];
     for (const type of ['click', 'dropdown', 'popup'])
       addListener(element, type, callback, { keys: 'leftmouse' });
-    element.dispatchEvent(new PointerEvent('click', { pointerId: -1 }));
+    element.click();
     for (const type of ['dropdown', 'popup']) element.dispatchEvent(new MouseEvent(type));
-    expect(callback.calls).to.have.length(0);
+    expect(callback.calls).to.have.length(1);
   });
 });
 
@@ -195,6 +198,19 @@ describe('a sequence with preventDefault', () => {
     const keys = 'Control+k Control+u';
     expect(cancelled({ keys }, ['u', 'k', 'u'].map(control))).to.deep.equal([false, true, true, 1]);
     expect(cancelled({ keys: 'F2 a' }, [{ key: 'F2' }])).to.deep.equal([true, 0]);
+  });
+
+  it('cancels the auto-repeat of such a step', () => {
+    const presses = [control('k'), { ...control('k'), repeat: true }];
+    expect(cancelled({ keys: 'Control+k a' }, presses)).to.deep.equal([true, true, 0]);
+  });
+
+  it('cancels no character that Option types', () => {
+    replace(navigator, 'platform', 'MacIntel');
+    expect(cancelled({ keys: '[ b' }, [{ key: '[', code: 'Digit5', altKey: true }])).to.deep.equal([
+      false,
+      0,
+    ]);
   });
 
   it('cancels no plain letter, and nothing that `when` refuses', () => {

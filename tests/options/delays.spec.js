@@ -18,6 +18,7 @@ import {
   itCollects,
   mount,
   replace,
+  specSignal,
   spy,
   takeErrors,
   takeWarnings,
@@ -200,4 +201,27 @@ describe('fake timers that go while a call waits', () => {
       });
     }
   }
+});
+
+describe('a timer', () => {
+  const throttled = (callback) => makeCallback(callback, { throttle: 1e6, signal: specSignal() });
+
+  it('runs on when setTimeout gets a wrapper', () => {
+    const callback = spy();
+    const made = throttled(callback);
+    made();
+    replace(window, 'setTimeout', spy(setTimeout));
+    made();
+    expect(callback.calls).to.have.length(1);
+  });
+
+  it('is given up when a hand-made fake of setTimeout goes', () => {
+    const [callback, real] = [spy(), setTimeout];
+    const made = throttled(callback);
+    replace(window, 'setTimeout', spy());
+    made();
+    window.setTimeout = real;
+    made();
+    expect(callback.calls).to.have.length(2);
+  });
 });

@@ -11,6 +11,14 @@ describe('delegate', () => {
     expect(callback.selves).to.have.ordered.members([list.firstChild, document.body]);
   });
 
+  it('takes :scope for a listening shadow root', () => {
+    const [root, callback] = [mount().attachShadow({ mode: 'open' }), spy()];
+    root.innerHTML = '<p><b></b></p>';
+    addListener(root, 'x', callback, { delegate: ':scope > *' });
+    fire(root.querySelector('b'));
+    expect(callback.selves).to.have.ordered.members([root.firstChild]);
+  });
+
   for (const type of ['scroll', 'invalid', 'load', 'toggle', 'play', 'close']) {
     it(`serves ${type}, which does not bubble, while it is live and not paused`, () => {
       const [root, callback] = [mount('<div><p></p></div>'), spy()];

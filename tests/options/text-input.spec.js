@@ -42,6 +42,18 @@ describe('noComposing', () => {
     });
   }
 
+  it('puts a delayed call off while the next composition is under way', () => {
+    const clock = useClock();
+    addListener(field, 'input', note, { noComposing: true, debounce: 50 });
+    input('a');
+    compose('an');
+    clock.tick(500);
+    expect(seen).to.deep.equal([]);
+    finish('n');
+    clock.tick(50);
+    expect(seen).to.have.length(1);
+  });
+
   it('skips the keys of a composition', () => {
     const callback = spy();
     addListener(field, 'keydown', callback, { noComposing: true });

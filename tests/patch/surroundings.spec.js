@@ -169,9 +169,9 @@ describe('a listener that was removed unseen', () => {
       page.addEventListener('x', callback, first);
       page.open();
       page.close();
-      page.addEventListener('x', callback, second);
+      const id = page.addEventListener('x', callback, second);
       [1, 2, 3].forEach(() => fire(page));
-      page.removeEventListener('x', callback);
+      removeListener(id);
       fire(page);
       takeWarnings();
       expect([callback.calls.length, getListeners(page)]).to.deep.equal([calls, []]);
@@ -187,11 +187,11 @@ describe('the patched addEventListener', () => {
     afterSpec(() => uninstall(frame));
     const [callback, key] = [spy(), Symbol('theirs')];
     frame.addEventListener('a', callback);
-    frame.addEventListener('b', callback, undefined, true);
+    frame.addEventListener('b', callback, false, true);
     frame.addEventListener('c', callback, { [key]: 1 });
     expect(earlier.calls.slice(0, 2)).to.deep.equal([
       ['a', callback],
-      ['b', callback, undefined, true],
+      ['b', callback, false, true],
     ]);
     expect(earlier.calls[2][2][key]).to.equal(1);
   });

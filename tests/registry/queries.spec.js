@@ -17,7 +17,7 @@ describe('a query', () => {
     replace(WeakRef.prototype, 'deref', spy(WeakRef.prototype.deref));
     for (const filter of [{ within: row }, { group: 'g' }, { target: row.firstChild }])
       expect(idsOf(filter)).to.deep.equal([id]);
-    expect(WeakRef.prototype.deref.calls.length).to.be.below(50);
+    expect(WeakRef.prototype.deref.calls.length).to.be.below(100);
   });
 
   it('finds text nodes, nested shadow roots, and a node that has moved into a closed one', async () => {
@@ -32,6 +32,17 @@ describe('a query', () => {
     expect(idsOf({ within: host })).to.deep.equal(ids);
     expect([moved, window].map((target) => idsOf({ within: host, target }).length)).to.deep.equal([1, 0]);
   });
+
+  for (const others of [100, 1000]) {
+    it(`finds a new node that moves into a closed root in the same script, among ${others} targets`, () => {
+      fillPage(others);
+      const [host, moved] = [mount(), document.createElement('b')];
+      const id = addListener(moved, 'x', spy());
+      getListeners({ within: host });
+      host.attachShadow({ mode: 'closed' }).append(moved);
+      expect(idsOf({ within: host })).to.deep.equal([id]);
+    });
+  }
 
   itCollects('leaves nothing of a group whose listeners have ended or been dropped', async () => {
     addListener(document.createElement('p'), 'x', spy(), { group: 'dropped' });

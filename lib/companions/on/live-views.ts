@@ -1,6 +1,6 @@
 // Read-only collections that store nothing: each look asks the functions behind them.
 import { bare } from '../../support/bare.js';
-import { Map, root, Set, Symbol, TypeError } from '../../support/builtins.js';
+import { Map, Proxy, Set, Symbol, TypeError } from '../../support/builtins.js';
 import { isString } from '../../support/values.js';
 
 /** Gives undefined for a key that is absent. */
@@ -93,5 +93,5 @@ export function liveRecord<Value>(
     // A frozen proxy could no longer report new properties.
     preventExtensions: refuse,
   });
-  return new root.Proxy({}, traps);
+  return new Proxy({}, traps);
 }
