@@ -9,6 +9,7 @@ import * as on from '../companions/on.js';
 import * as pointer from '../companions/pointer/index.js';
 import * as pool from '../companions/pool.js';
 import * as scheduler from '../companions/scheduler.js';
+import * as interactions from '../interactions/index.js';
 import { publish } from './publish.js';
 
 // Plain copies, since a module's namespace object is read-only and a test could not stub its members.
@@ -16,6 +17,7 @@ publish({
   bounds: { ...bounds },
   bus: { ...bus },
   cache: { ...cache },
+  interactions: { ...interactions },
   manager: { ...manager },
   namedEvents: { ...namedEvents },
   on: { ...on },

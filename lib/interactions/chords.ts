@@ -1,0 +1,48 @@
+// The core's key matching, as this entry uses it.
+import {
+  ChordTest,
+  isOrdinary,
+  KEYS,
+  MODIFIERS,
+  parseEntry,
+  warnOfKeySlips,
+  type Chord,
+  type Entry,
+  type Press,
+} from '../inner.js';
+import { check, refusal } from '../support/check.js';
+import { toList } from '../support/values.js';
+
+/** The modifier that a name stands for, as "shiftleft" does for "shift". */
+export const modifierNamed = (name: string): string | undefined =>
+  isOrdinary(name) ? undefined : MODIFIERS.find((modifier) => name.startsWith(modifier));
+
+/** Not a mouse button or a motion. */
+const isKey = (name: string): boolean => isOrdinary(name) || modifierNamed(name) !== undefined;
+
+/** All the names that a key goes by, the most literal first. */
+export const namesOf = ({ key, code, fallback, unshifted }: Press): string[] =>
+  [key, code, fallback, unshifted].filter(
+    (name, index, all): name is string => !!name && all.indexOf(name) === index,
+  );
+
+export const testOf = (chord: Chord, { exact }: { exact: boolean }): ChordTest =>
+  new ChordTest(chord, { exact, allNames: undefined, isStep: false });
+
+/** Reads an entry that a keyboard can make. */
+export function readEntry(name: string, text: string): Entry {
+  const entry = parseEntry(text);
+  if (!entry?.flat().every((chord) => chord.some(isKey))) {
+    throw refusal(name, text, 'keys of the keyboard, like "a", "Mod+s" or "g i"');
+  }
+  warnOfKeySlips(text);
+  return entry;
+}
+
+/** Reads a `keys` argument that is about one moment, and so has no sequence. */
+export function readChords(keys: string | readonly string[]): Chord[] {
+  check('keys', keys, KEYS);
+  const sequences = toList(keys).flatMap((text) => readEntry('keys', text));
+  if (sequences.length > 0 && sequences.every((sequence) => sequence.length === 1)) return sequences.flat();
+  throw refusal('keys', keys, 'a key or a chord, like "a" or "Mod+s"');
+}

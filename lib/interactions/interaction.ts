@@ -1,0 +1,106 @@
+import {
+  addFor,
+  callBack,
+  end,
+  findLive,
+  readStrictly,
+  unlistenFor,
+  whenEnded,
+  type Callback,
+  type Listener,
+  type Unlisten,
+} from '../inner.js';
+import { Math } from '../support/builtins.js';
+import { CALLBACK, check, toNumber } from '../support/check.js';
+import { LEFT_TO_THE_CORE } from './read-fields.js';
+import type { InteractionOptions } from './types.js';
+
+export const INTERACTION_OPTIONS = {
+  signal: LEFT_TO_THE_CORE,
+  once: LEFT_TO_THE_CORE,
+  max: LEFT_TO_THE_CORE,
+  when: LEFT_TO_THE_CORE,
+  group: LEFT_TO_THE_CORE,
+};
+
+function callLimit({ once, max }: InteractionOptions<never>): number {
+  const given = max === undefined || max === false ? Infinity : toNumber(max);
+  return Math.min(given, once ? 1 : Infinity);
+}
+
+/** Several listeners that serve one callback. They are listed under its name, and end together. */
+export class Interaction<E extends Event> {
+  readonly listeners: Listener[] = [];
+  readonly #callback: Callback;
+  readonly #options: InteractionOptions<E>;
+  readonly #stack: string | undefined;
+  #callsLeft: number;
+  #hasEnded = false;
+
+  constructor(callback: unknown, options: InteractionOptions<E>, stack: string | undefined) {
+    check('callback', callback, CALLBACK);
+    const { signal, once, max, when, group } = options;
+    readStrictly({ signal, once, max, when, group });
+    this.#callback = callback as Callback;
+    this.#options = options;
+    this.#stack = stack;
+    this.#callsLeft = callLimit(options);
+  }
+
+  /** Adds nothing where the options allow no call. */
+  listen<Heard extends Event>(
+    target: EventTarget,
+    type: string,
+    hear: (event: Heard) => void,
+    { capture }: { capture: boolean },
+  ): void {
+    if (this.#callsLeft === 0) return;
+    const { signal, group } = this.#options;
+    const listener = addFor({
+      target,
+      type,
+      callback: (event) => hear(event as Heard),
+      options: { capture, signal, group },
+      shown: this.#callback,
+      stack: this.#stack,
+    });
+    if (!listener) return;
+    this.listeners.push(listener);
+    whenEnded(listener, () => this.#end());
+  }
+
+  /** Whether the `when` option lets this event count. */
+  accepts(event: E): boolean {
+    const { when } = this.#options;
+    return when === undefined || !!when?.(event);
+  }
+
+  /** Neither ended nor paused. A call that comes from a timer has passed no listener that would know. */
+  get isActive(): boolean {
+    return this.listeners.every(({ id, paused }) => findLive(id) && !paused);
+  }
+
+  /** Counts first, so that neither a throw nor a nested event can beat the limit. */
+  call(self: EventTarget, event: E): void {
+    if (--this.#callsLeft === 0) this.#end();
+    callBack(this.#callback, self, [event]);
+  }
+
+  /** Calls `cleanup` when it ends, or at once if it has added no listener. */
+  whenEnded(cleanup: () => void): void {
+    const [first] = this.listeners;
+    if (first) whenEnded(first, cleanup);
+    else cleanup();
+  }
+
+  unlisten(): Unlisten {
+    return unlistenFor(this.listeners.map(({ id }) => id));
+  }
+
+  #end(): void {
+    // Each listener's end leads here again.
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    for (const listener of this.listeners) end(listener);
+  }
+}

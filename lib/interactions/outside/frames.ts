@@ -1,0 +1,43 @@
+import type { Global } from '../../support/globals.js';
+import { matches } from '../../support/nodes.js';
+import { focusedIn } from '../focus.js';
+import { Vigil } from '../vigil.js';
+import type { Region } from './region.js';
+
+/** A move from one frame to another sends the page no event, so it looks this often while a frame has the focus. */
+const LOOK_EVERY = 200;
+
+const isFrame = (element: unknown): element is HTMLIFrameElement =>
+  matches(element, 'iframe,frame,object,embed');
+
+/** Tells when the focus has moved into a frame outside a region. A page gets no click from a frame. */
+export class FrameWatch {
+  readonly #vigil = new Vigil();
+  readonly #view: Global;
+  readonly #region: Region;
+  readonly #onOutside: (blur: FocusEvent) => void;
+
+  constructor(view: Global, region: Region, onOutside: (blur: FocusEvent) => void) {
+    this.#view = view;
+    this.#region = region;
+    this.#onOutside = onOutside;
+  }
+
+  /** Firefox names the frame as the active element only after the window's `blur`. */
+  noteBlur(blur: FocusEvent): void {
+    this.#vigil.after(0, () => this.#look(blur, undefined));
+  }
+
+  stop(): void {
+    this.#vigil.stop();
+  }
+
+  #look(blur: FocusEvent, lastFrame: Element | undefined): void {
+    // The region's own trees too, as they may be closed shadow roots.
+    const trees = [this.#view.document, ...this.#region.elements.map((element) => element.getRootNode())];
+    const frame = trees.map(focusedIn).find(isFrame);
+    if (!frame) return;
+    this.#vigil.after(LOOK_EVERY, () => this.#look(blur, frame));
+    if (frame !== lastFrame && !this.#region.hasFrame(frame)) this.#onOutside(blur);
+  }
+}

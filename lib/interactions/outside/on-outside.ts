@@ -1,0 +1,79 @@
+import { callSite, type Unlisten } from '../../inner.js';
+import { Symbol } from '../../support/builtins.js';
+import { refusal } from '../../support/check.js';
+import type { Global } from '../../support/globals.js';
+import { isElement } from '../../support/nodes.js';
+import { isObject } from '../../support/values.js';
+import type { Lenient } from '../../types/options.js';
+import { Interaction, INTERACTION_OPTIONS } from '../interaction.js';
+import { readFields } from '../read-fields.js';
+import type { InteractionOptions } from '../types.js';
+import { ClickJudge } from './clicks.js';
+import { FrameWatch } from './frames.js';
+import { Region } from './region.js';
+
+/** The click, or the window's `blur` where the focus has gone into a frame. */
+type OutsideEvent = MouseEvent | FocusEvent;
+
+/** Before any listener of the page can stop the event. */
+const FIRST = { capture: true };
+
+function readElements(given: unknown): Element[] {
+  // A form and a select are lists too.
+  const isList = isObject(given) && !isElement(given) && Symbol.iterator in given;
+  const elements = isList ? [...(given as Iterable<unknown>)] : [given];
+  if (elements.length > 0 && elements.every(isElement)) return elements;
+  throw refusal('elements', given, 'an element or a list of elements');
+}
+
+function listenIn(
+  view: Global,
+  region: Region,
+  interaction: Interaction<OutsideEvent>,
+  judge: ClickJudge,
+): void {
+  function report(event: OutsideEvent): void {
+    if (interaction.isActive && interaction.accepts(event)) interaction.call(view, event);
+  }
+
+  function onClick(click: MouseEvent): void {
+    if (judge.isOutside(click)) report(click);
+  }
+
+  const frames = new FrameWatch(view, region, report);
+  interaction.listen(view, 'click', onClick, FIRST);
+  interaction.listen(view, 'pointerdown', (event: PointerEvent) => judge.notePress(event), FIRST);
+  interaction.listen(view, 'pointerup', (event) => judge.noteIfInside(event), FIRST);
+  interaction.listen(view, 'keydown', (event: KeyboardEvent) => judge.noteKey(event), FIRST);
+  // Only the window's own, since an element's does not bubble.
+  interaction.listen(view, 'blur', (event: FocusEvent) => frames.noteBlur(event), { capture: false });
+  interaction.whenEnded(() => frames.stop());
+}
+
+/**
+ * Calls back for a click or tap that began and ended outside an element, or outside all of a list, and when the
+ * focus moves into a frame there. Returns a function that ends it.
+ * @throws TypeError or RangeError for a bad argument or option; then nothing is registered.
+ * @example const stop = onOutside([menu, menuButton], closeMenu, { once: true });
+ */
+export function onOutside(
+  elements: Element | Iterable<Element>,
+  callback: Lenient<[event: OutsideEvent]>,
+  options?: InteractionOptions<OutsideEvent>,
+): Unlisten {
+  const region = new Region(readElements(elements));
+  const interaction = new Interaction(
+    callback,
+    readFields('options', options, INTERACTION_OPTIONS),
+    callSite(),
+  );
+  const judge = new ClickJudge(region, region.windows[0]?.event);
+  for (const view of region.windows) listenIn(view, region, interaction, judge);
+  // The window does not see into a closed shadow root.
+  for (const element of region.elements) {
+    for (const type of ['pointerdown', 'pointerup']) {
+      interaction.listen(element, type, (event) => judge.noteIfInside(event), FIRST);
+    }
+  }
+  return interaction.unlisten();
+}

@@ -1,0 +1,53 @@
+import { Set } from '../../support/builtins.js';
+import { globalOf, type Global } from '../../support/globals.js';
+import { hostOf, matches } from '../../support/nodes.js';
+import { pathFrom } from '../focus.js';
+
+/** A key press and a scripted click have no place on the screen. */
+const hasPoint = (event: Event): event is MouseEvent =>
+  event.type === 'click' ? (event as MouseEvent).detail > 0 : 'clientX' in event;
+
+/** A press on a modal dialog's backdrop has the dialog as its target. */
+function isOnBackdropOf(element: Element, event: Event): boolean {
+  if (!matches(element, 'dialog') || event.composedPath()[0] !== element || !hasPoint(event)) return false;
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
+}
+
+/** The hosts of the closed shadow roots around a node. */
+function closedHostsOf(node: Node): Element[] {
+  const tree = node.getRootNode();
+  const host = hostOf(tree);
+  if (!host) return [];
+  return (tree as ShadowRoot).mode === 'closed' ? [host, ...closedHostsOf(host)] : closedHostsOf(host);
+}
+
+/** The elements that together are "inside". */
+export class Region {
+  readonly elements: Element[];
+  /** A portal may lead into a frame. */
+  readonly windows: Global[];
+
+  constructor(elements: Element[]) {
+    this.elements = [...new Set(elements)];
+    this.windows = [...new Set(elements.map(globalOf))];
+  }
+
+  /** By the event's path, which stays as it was even if the target has been removed since. */
+  has(event: Event): boolean {
+    const path = event.composedPath();
+    return this.elements.some((element) => path.includes(element) && !isOnBackdropOf(element, event));
+  }
+
+  /** Whether the event goes into a closed shadow root, where it may be inside without the window seeing that. */
+  mayHide(event: Event): boolean {
+    const path = event.composedPath();
+    return this.elements.flatMap(closedHostsOf).some((host) => path.includes(host));
+  }
+
+  hasFrame(frame: HTMLIFrameElement): boolean {
+    const path = pathFrom(frame);
+    const showsRegion = this.windows.includes(frame.contentWindow as Window & Global);
+    return showsRegion || this.elements.some((element) => path.includes(element));
+  }
+}

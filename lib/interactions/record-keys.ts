@@ -1,0 +1,86 @@
+import {
+  addFor,
+  callSite,
+  end,
+  flagOf,
+  isOrdinary,
+  momentOf,
+  parseEntry,
+  whenEnded,
+  type Moment,
+} from '../inner.js';
+import { current, root } from '../support/builtins.js';
+import { homeGlobal } from '../support/globals.js';
+import { testOf } from './chords.js';
+import { LEFT_TO_THE_CORE, readFields } from './read-fields.js';
+import { recordings } from './recordings.js';
+
+const MODIFIER_NAMES = ['Control', 'Alt', 'Shift', 'Meta'];
+
+/** Values of `key` that many keys share. */
+const VAGUE_KEYS = ['dead', 'unidentified'];
+
+const PRINTABLE_ASCII = /^[ -~]$/;
+
+/** The names to try for a key, best first: "Shift+1" reads better than "Shift+!", and "Alt+a" than "Alt+å". */
+function spellingsOf({ event, press }: Moment): (string | undefined)[] {
+  const { key, fallback, unshifted } = press;
+  if (key === 'space') return ['Space'];
+  if (VAGUE_KEYS.includes(key)) return [fallback, event.code];
+  if (PRINTABLE_ASCII.test(key)) return [unshifted, key, event.code];
+  return [unshifted, fallback, key.length === 1 ? key : event.key, event.code];
+}
+
+/** An entry that matches the press. Undefined for a modifier, which is only on the way to a chord. */
+function entryFor(moment: Moment): string | undefined {
+  if (!isOrdinary(moment.press.key)) return undefined;
+  const modifiers = MODIFIER_NAMES.filter((name) => flagOf(moment.event, name.toLowerCase()));
+  return spellingsOf(moment)
+    .flatMap((name) => (name ? [...modifiers, name].join('+') : []))
+    .find((entry) =>
+      parseEntry(entry)
+        ?.flat()
+        .every((chord) => testOf(chord, { exact: true }).passes(moment)),
+    );
+}
+
+/**
+ * Waits for the next chord that is pressed, and gives an entry that matches it. No shortcut runs meanwhile.
+ * Rejects with the signal's reason on abort, and with an AbortError if its listener is removed.
+ * @throws TypeError for a bad option.
+ * @example const keys = await recordKeys({ signal: AbortSignal.timeout(10_000) });
+ */
+export function recordKeys(options?: { signal?: AbortSignal | undefined }): Promise<string> {
+  const { signal } = readFields('options', options, { signal: LEFT_TO_THE_CORE });
+  let entry: string | undefined;
+
+  function recordPress(event: Event): void {
+    const moment = momentOf(event as KeyboardEvent, undefined);
+    if (!moment) return;
+    event.preventDefault();
+    event.stopPropagation();
+    recordings().taken.add(event);
+    if (!moment.event.repeat) entry = entryFor(moment);
+    if (entry && listener) end(listener);
+  }
+
+  const listener = addFor({
+    target: homeGlobal(),
+    type: 'keydown',
+    callback: recordPress,
+    options: { capture: true, signal },
+    stack: callSite(),
+  });
+  recordings().count++;
+
+  return new (current('Promise', 'resolve'))((resolve, reject) => {
+    function settle(): void {
+      recordings().count--;
+      if (entry) resolve(entry);
+      else if (signal?.aborted) reject(signal.reason);
+      else reject(new root.DOMException('Eventador: the listener was removed.', 'AbortError'));
+    }
+    if (listener) whenEnded(listener, settle);
+    else settle();
+  });
+}

@@ -1,0 +1,13 @@
+import { pageWide } from '../inner.js';
+import { WeakSet } from '../support/builtins.js';
+
+/** What `recordKeys` tells the layers of shortcuts. */
+interface Recordings {
+  /** How many are waiting for a press. */
+  count: number;
+  /** The presses that they have taken, which may still be on their way to a layer. */
+  taken: WeakSet<Event>;
+}
+
+export const recordings = (): Recordings =>
+  pageWide('keyRecordings', () => ({ count: 0, taken: new WeakSet() }));

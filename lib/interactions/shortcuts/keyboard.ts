@@ -1,0 +1,111 @@
+import {
+  addUnlisted,
+  momentOf,
+  pageWide,
+  removeUnlisted,
+  startsInField,
+  whenCollected,
+  whenEnded,
+  type Listener,
+  type Tracker,
+} from '../../inner.js';
+import { WeakMap, WeakRef } from '../../support/builtins.js';
+import { PerTarget } from '../../support/per-target.js';
+import { recordings } from '../recordings.js';
+import type { Layer } from './layer.js';
+import { SequenceRunner } from './sequence.js';
+import { Step, type Claim } from './steps.js';
+
+/** Newest first. Weak, so that an element that is dropped with its layer open is still collected. */
+type Layers = WeakRef<Layer>[];
+
+/** What the layers of one target share. */
+interface Desk {
+  start: Step;
+  layerCount: number;
+  tracker: Tracker | undefined;
+}
+
+function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
+  const index = layers.indexOf(reference);
+  if (index >= 0) layers.splice(index, 1);
+}
+
+function enrol(layer: Layer, listener: Listener, layers: Layers): void {
+  const reference = new WeakRef(layer);
+  // Bound, since a closure might hold the layer.
+  const leave = withdraw.bind(undefined, layers, reference);
+  layers.unshift(reference);
+  whenEnded(listener, leave);
+  whenCollected(layer, leave);
+}
+
+/** The layers of a page, and the one listener for each of their targets. */
+class Keyboard {
+  readonly #sequence = new SequenceRunner();
+  readonly #recordings = recordings();
+  readonly #all: Layers = [];
+  readonly #modal: Layers = [];
+  readonly #desks = new PerTarget<Desk>();
+  /** The first target that a press reaches deals with it for all, so that a layer's age counts and not its place. */
+  readonly #heardAt = new WeakMap<Event, EventTarget | null>();
+
+  open(layer: Layer, listener: Listener): void {
+    const { target, modal } = layer.settings;
+    const desk = this.#desks.get(target) ?? { start: new Step(), layerCount: 0, tracker: undefined };
+    this.#desks.set(target, desk);
+    desk.start.add(layer);
+    desk.layerCount++;
+    desk.tracker = layer.tracker ?? desk.tracker;
+    addUnlisted(target, 'keydown', this);
+    enrol(layer, listener, this.#all);
+    if (modal) enrol(layer, listener, this.#modal);
+    whenEnded(listener, () => this.#close(layer, desk));
+  }
+
+  /** The layers that are neither paused nor hidden, newest first. */
+  shownLayers(): Layer[] {
+    return this.#all.flatMap((layer) => layer.deref() ?? []).filter((layer) => this.#isShown(layer));
+  }
+
+  handleEvent(event: KeyboardEvent): void {
+    const { currentTarget } = event;
+    if ((this.#heardAt.get(event) ?? currentTarget) !== currentTarget) return;
+    this.#heardAt.set(event, currentTarget);
+    const desks = event
+      .composedPath()
+      .map((target) => this.#desks.get(target))
+      .filter((desk) => desk !== undefined);
+    const moment = momentOf(event, desks.find(({ tracker }) => tracker)?.tracker);
+    if (!moment || this.#recordings.taken.has(event)) return;
+    const isInField = startsInField(event);
+    const reaches = ({ layer, inFields }: Claim): boolean =>
+      (inFields || !isInField) && this.#mayHear(layer, event);
+    this.#sequence.press({ event, moment, starts: desks.map(({ start }) => start), reaches });
+  }
+
+  #close(layer: Layer, desk: Desk): void {
+    const { target } = layer.settings;
+    desk.start.remove(layer);
+    this.#sequence.tidy();
+    if (--desk.layerCount > 0) return;
+    this.#desks.delete(target);
+    removeUnlisted(target, 'keydown', this);
+  }
+
+  #mayHear(layer: Layer, event: Event): boolean {
+    return this.#recordings.count === 0 && this.#isShown(layer) && !layer.wasOpenedBy(event);
+  }
+
+  #isShown(layer: Layer): boolean {
+    if (!layer.isActive) return false;
+    for (const reference of this.#modal) {
+      const modal = reference.deref();
+      if (modal?.hidesOlder) return layer.rank >= modal.rank;
+    }
+    return true;
+  }
+}
+
+/** All copies of the entry on a page share it, so that one press runs one binding. */
+export const keyboard = (): Keyboard => pageWide('keyboard', () => new Keyboard());

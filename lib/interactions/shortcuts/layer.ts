@@ -1,0 +1,93 @@
+import {
+  addFor,
+  callBack,
+  needsTracking,
+  trackHeld,
+  type Listener,
+  type Methods,
+  type Tracker,
+} from '../../inner.js';
+import { WeakRef } from '../../support/builtins.js';
+import { globalOf } from '../../support/globals.js';
+import { isNode } from '../../support/nodes.js';
+import type { ShortcutsOptions } from '../types.js';
+import type { Binding } from './bindings.js';
+
+export interface LayerSettings extends Pick<ShortcutsOptions, 'signal' | 'group'> {
+  target: EventTarget;
+  modal: boolean;
+  sequenceTimeout: number;
+}
+
+/** The browser gets one listener for all the layers of a target, and not each layer's own. */
+const NOT_ATTACHED: Methods = { addEventListener() {}, removeEventListener() {} };
+
+/** The bindings of one call of `shortcuts`. Its listener stands for it in lists, scopes, groups and recordings. */
+export class Layer {
+  readonly bindings: Binding[];
+  readonly settings: LayerSettings;
+  /** Undefined if the signal had aborted already. */
+  readonly listener: Listener | undefined;
+  /** Higher for a newer layer. */
+  readonly rank: number;
+  /** Only if it has a chord that a `keydown` cannot decide alone. */
+  readonly tracker: Tracker | undefined;
+  readonly #openingEvent: WeakRef<Event> | undefined;
+  /** The binding that the listener is about to run. */
+  #due: Binding | undefined;
+
+  constructor(bindings: Binding[], settings: LayerSettings, stack: string | undefined) {
+    const { target, signal, group } = settings;
+    const view = globalOf(target);
+    const shortcuts = (event: Event): unknown => this.#takeDue()?.run.call(target, event as KeyboardEvent);
+    this.bindings = bindings;
+    this.settings = settings;
+    this.listener = addFor({
+      target,
+      type: 'keydown',
+      callback: shortcuts,
+      options: { signal, group },
+      stack,
+      methods: NOT_ATTACHED,
+    });
+    this.rank = this.listener?.serial ?? 0;
+    const needsTracker = bindings.some(({ entry }) => entry.flat().some(needsTracking));
+    this.tracker = this.listener && needsTracker ? trackHeld(view, this.listener) : undefined;
+    this.#openingEvent = view.event?.type === 'keydown' ? new WeakRef(view.event) : undefined;
+  }
+
+  get isActive(): boolean {
+    return this.listener?.live === true && !this.listener.paused;
+  }
+
+  /** A dialog that has left the page without closing its layer must not take all shortcuts with it. */
+  get hidesOlder(): boolean {
+    const { modal, target } = this.settings;
+    return modal && this.isActive && (!isNode(target) || target.isConnected);
+  }
+
+  /** The press that opened a dialog is still on its way to the window, and is not meant for the dialog. */
+  wasOpenedBy(event: Event): boolean {
+    return this.#openingEvent?.deref() === event;
+  }
+
+  /** Runs a binding, and tells whether it has taken the press. One that throws has. */
+  run(binding: Binding, event: Event): boolean {
+    this.#due = binding;
+    binding.hasPassed = false;
+    try {
+      // By way of the listener's handler, so that a recording times it.
+      binding.hasPassed =
+        callBack((this.listener as Listener).handler, this.settings.target, [event]) === false;
+    } finally {
+      if (!binding.hasPassed) event.preventDefault();
+    }
+    return !binding.hasPassed;
+  }
+
+  #takeDue(): Binding | undefined {
+    const binding = this.#due;
+    this.#due = undefined;
+    return binding;
+  }
+}
