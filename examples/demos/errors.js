@@ -7,6 +7,5 @@ async function upload() {
 }
 
 $('#upload').addEventListener('click', upload, {
-  async: true,
   onError: (error) => log(error.message),
 });

@@ -9,7 +9,7 @@ function createWidget() {
 
 $('#create').onclick = () => {
   for (let count = 0; count < 5; count++) createWidget();
-  const [{ kind, count }] = Eventador.inspect.findLeaks();
-  log(`Found a ${kind} of ${count}`);
+  for (const leak of Eventador.inspect.findLeaks()) {
+    log(`Found a ${leak.kind} of ${leak.count}`);
+  }
 };
-$('#panel').onclick = () => Eventador.inspect.showPanel();
