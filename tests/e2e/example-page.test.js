@@ -123,7 +123,7 @@ describe('the example page', () => {
     const panel = page.locator('eventador-panel');
     async function lineNamedIn(locator) {
       const [, number] = /broken\.js:(\d+)/.exec(await locator.textContent());
-      return page.textContent(`#broken pre [style*="'${number}'"], #broken pre [style*='"${number}"']`);
+      return page.textContent(`#broken pre [style*="'${number}'"]`);
     }
     async function record(selector) {
       await panel.getByRole('button', { name: 'Record' }).click();

@@ -1,6 +1,6 @@
 // eventador/interactions as programs use it: bundled, beside another copy, and in React.
 import { expect } from 'chai';
-import { bundle, FULL, useSite } from './harness.js';
+import { bundle, FULL, INSPECT, useSite } from './harness.js';
 
 const REACT_APP = `
   import { onHold, onOutside, shortcuts } from 'eventador/interactions';
@@ -76,6 +76,18 @@ describe('interactions in programs', () => {
       ['a'],
       ['copy a', 'script a', 'script b'],
     ]);
+  });
+
+  it('show a recording which layer has taken a press', async () => {
+    const program = site.host('Eventador.interactions.shortcuts({ a() {} });');
+    const page = await site.open({
+      scripts: [`<script src="${FULL}" data-trace="calls"></script>`, INSPECT, program],
+    });
+    await page.evaluate(() => void (window.recording = Eventador.inspect.record({ type: 'keydown' })));
+    await page.keyboard.press('a');
+    const [{ calls, defaultPrevented }] = await page.evaluate(() => window.recording.stop());
+    expect(calls.map(({ name, outcome }) => [name, outcome])).to.deep.equal([['shortcuts', 'called']]);
+    expect([calls[0].site.file.endsWith(program), defaultPrevented]).to.deep.equal([true, true]);
   });
 
   /** Text that only that function's code has. */

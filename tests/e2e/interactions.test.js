@@ -357,7 +357,11 @@ describe('interactions, with real touches', () => {
       window.events = { drag: next('dragstart'), menu: next('contextmenu') };
       onHold($('#link'), note('held'));
     });
-    const isCancelled = (name) => run(async (given) => (await window.events[given]).defaultPrevented, name);
+    async function isCancelled(name) {
+      // The promise is settled in the middle of the dispatch.
+      await run((given) => window.events[given].then(() => {}), name);
+      return run(async (given) => (await window.events[given]).defaultPrevented, name);
+    }
     const [x, y] = await centreOf('#link');
     // Only a touch that is made from the mouse becomes a long press, and its command may never answer.
     await session.send('Emulation.setEmitTouchEventsForMouse', { enabled: true, configuration: 'mobile' });

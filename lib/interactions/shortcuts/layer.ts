@@ -39,7 +39,8 @@ export class Layer {
   constructor(bindings: Binding[], settings: LayerSettings, stack: string | undefined) {
     const { target, signal, group } = settings;
     const view = globalOf(target);
-    const shortcuts = (event: Event): unknown => this.#takeDue()?.run.call(target, event as KeyboardEvent);
+    // A property's name survives minifying, and is what lists and the panel show.
+    const { shortcuts } = { shortcuts: (event: Event) => this.#runDue(event as KeyboardEvent) };
     this.bindings = bindings;
     this.settings = settings;
     this.listener = addFor({
@@ -71,23 +72,24 @@ export class Layer {
     return this.#openingEvent?.deref() === event;
   }
 
-  /** Runs a binding, and tells whether it has taken the press. One that throws has. */
+  /** Runs a binding, and tells whether it has taken the press. */
   run(binding: Binding, event: Event): boolean {
     this.#due = binding;
-    binding.hasPassed = false;
-    try {
-      // By way of the listener's handler, so that a recording times it.
-      binding.hasPassed =
-        callBack((this.listener as Listener).handler, this.settings.target, [event]) === false;
-    } finally {
-      if (!binding.hasPassed) event.preventDefault();
-    }
+    // By way of the listener's handler, so that a recording times it.
+    callBack((this.listener as Listener).handler, this.settings.target, [event]);
     return !binding.hasPassed;
   }
 
-  #takeDue(): Binding | undefined {
+  /** A binding that throws has taken the press too. */
+  #runDue(event: KeyboardEvent): void {
     const binding = this.#due;
     this.#due = undefined;
-    return binding;
+    if (!binding) return;
+    binding.hasPassed = false;
+    try {
+      binding.hasPassed = binding.run.call(this.settings.target, event) === false;
+    } finally {
+      if (!binding.hasPassed) event.preventDefault();
+    }
   }
 }
