@@ -320,7 +320,14 @@ describe('interactions, with real touches', () => {
   const tools = usePage('chromium', { hasTouch: true });
   const { run, takeLog, pass, centreOf } = tools;
   let session;
-  beforeEach(async () => (session = await tools.page.context().newCDPSession(tools.page)));
+  beforeEach(async () => {
+    session = await tools.page.context().newCDPSession(tools.page);
+    // Chromium sends a page no touch until a frame has told its compositor that anyone listens.
+    await run(async () => {
+      addEventListener('pointerdown', () => {});
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    });
+  });
 
   const touch = (type, ...points) =>
     session.send('Input.dispatchTouchEvent', {

@@ -57,7 +57,7 @@ function listenIn(
  * @example const stop = onOutside([menu, menuButton], closeMenu, { once: true });
  */
 export function onOutside(
-  elements: Element | Iterable<Element>,
+  elements: Element | Iterable<Element> | NodeListOf<Element> | HTMLCollection,
   callback: Lenient<[event: OutsideEvent]>,
   options?: InteractionOptions<OutsideEvent>,
 ): Unlisten {
