@@ -8,7 +8,8 @@ afterEach(() => {
   runCleanups();
   removeListeners(getListeners().map(({ id }) => id));
   uninstall();
-  Object.assign(shared(), { ids: undefined, trace: undefined }).warned.clear();
+  // A patched frame that has been removed can no longer be uninstalled, and still counts.
+  Object.assign(shared(), { ids: undefined, trace: undefined, installed: 0 }).warned.clear();
   const surprises = [...takeWarnings(), ...takeLoggedErrors(), ...takeErrors()];
   expect(surprises.map(String), 'warnings and errors that the spec did not take').to.deep.equal([]);
 });
