@@ -157,19 +157,23 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
       expect(await takeLog()).to.deep.equal(['outside']);
     });
 
-    it('onOutside works in a closed shadow root', async () => {
-      const [inner, sibling] = await run(() => {
-        const root = $('#host').attachShadow({ mode: 'closed' });
-        root.innerHTML = '<button>In</button><button>Out</button>';
-        onOutside(root.firstChild, note('outside'));
-        return [...root.children].map((one) => one.getBoundingClientRect()).map(({ x, y }) => [x + 5, y + 5]);
+    for (const mode of ['open', 'closed']) {
+      it(`onOutside works in a shadow root that is ${mode}`, async () => {
+        const [inner, sibling] = await run((given) => {
+          const root = $('#host').attachShadow({ mode: given });
+          root.innerHTML = '<button>In</button><button>Out</button>';
+          onOutside(root.firstChild, note('outside'));
+          return [...root.children]
+            .map((one) => one.getBoundingClientRect())
+            .map(({ x, y }) => [x + 5, y + 5]);
+        }, mode);
+        await tools.page.mouse.click(...inner);
+        await press('Enter');
+        expect(await takeLog()).to.deep.equal([]);
+        await tools.page.mouse.click(...sibling);
+        expect(await takeLog()).to.deep.equal(['outside']);
       });
-      await tools.page.mouse.click(...inner);
-      await press('Enter');
-      expect(await takeLog()).to.deep.equal([]);
-      await tools.page.mouse.click(...sibling);
-      expect(await takeLog()).to.deep.equal(['outside']);
-    });
+    }
 
     it('onOutside counts a frame outside, and not one inside', async () => {
       await watchMenu();
@@ -324,16 +328,20 @@ describe('interactions, with real touches', () => {
     session = await tools.page.context().newCDPSession(tools.page);
     // Chromium sends a page no touch until a frame has told its compositor that anyone listens.
     await run(async () => {
-      addEventListener('pointerdown', () => {});
+      addEventListener('touchstart', () => {});
       for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     });
   });
 
-  const touch = (type, ...points) =>
-    session.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-    });
+  /** The command may answer before the page has had the touch, so this waits for the page too. */
+  async function touch(type, ...points) {
+    await run((name) => {
+      window.touched = new Promise((resolve) => addEventListener(name, () => resolve(), { once: true }));
+    }, type.toLowerCase());
+    const touchPoints = points.map(([x, y], id) => ({ x, y, id }));
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await run(() => window.touched);
+  }
 
   it('onOutside calls once for a tap, and not for a scroll or the tap that added it', async () => {
     await run(() =>
@@ -394,8 +402,11 @@ describe('interactions, with real touches', () => {
       await touch('touchStart', [x, y]);
       await touch(...interruption);
       await pass(500);
+      expect(await takeLog(), interruption[0]).to.deep.equal([]);
       if (interruption[0] !== 'touchCancel') await touch('touchEnd');
     }
-    expect(await takeLog()).to.deep.equal([]);
+    await touch('touchStart', [x, y]);
+    await pass(500);
+    expect(await takeLog()).to.deep.equal(['held']);
   });
 });

@@ -80,6 +80,13 @@ describe('onHold', () => {
       expect(callback.calls).to.have.length(0);
     });
 
+    it('starts with an event that names no pointer', () => {
+      onHold(button, callback);
+      fire(button, 'pointerdown', {}, PointerEvent);
+      clock.tick(500);
+      expect(callback.calls).to.have.length(1);
+    });
+
     it('does not call once paused', () => {
       const { ids } = onHold(button, callback);
       point(button, 'down');
@@ -232,6 +239,16 @@ describe('onHold', () => {
       onHold(window, callback, { keys: 'Shfit' });
       expect(takeWarnings().join()).to.include('Did you mean "Shift"');
     });
+  });
+
+  it('hears a release that never gets to the window', () => {
+    button.remove();
+    onHold(button, callback);
+    onHold(button, callback, { keys: 'k' });
+    click(button);
+    press('k', { on: button });
+    release('k', { on: button });
+    expect([clock.countTimers(), callback.calls]).to.deep.equal([0, []]);
   });
 
   it('goes with a scope, midway too', () => {

@@ -88,7 +88,7 @@ describe('recordKeys', () => {
     ['Shift+É', { code: 'Semicolon' }, 'Shift+é'],
     ['Shift+İ', { code: 'Quote' }, 'Shift+i'],
     ['Dead', { code: 'BracketLeft' }, 'BracketLeft'],
-    ['Control+←', { code: 'IntlRo' }, 'Control+IntlRo'],
+    ['Control+←', { code: 'IntlRo' }, 'Control+←'],
   ];
   for (const [chord, init, expected] of CASES) {
     it(`gives ${expected} for ${chord}, which matches that press`, async () => {

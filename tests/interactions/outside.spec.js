@@ -102,6 +102,54 @@ describe('onOutside', () => {
     expect(callback.calls).to.have.length(2);
   });
 
+  describe('with the fewer events that tests send', () => {
+    const mouse = (target, type) => fire(target, type, {}, MouseEvent);
+
+    it('counts a click that has no press, or a cancelled one before it', () => {
+      onOutside(menu, callback);
+      finishClick(other);
+      point(item, 'down');
+      point(item, 'cancel');
+      other.click();
+      expect(callback.calls).to.have.length(2);
+    });
+
+    it('judges a click by mouse events alone', () => {
+      onOutside(menu, callback);
+      const counts = [
+        [item, other],
+        [other, item],
+        [other, other],
+      ].map(([from, to]) => {
+        mouse(from, 'mousedown');
+        mouse(to, 'mouseup');
+        finishClick(page);
+        return callback.calls.length;
+      });
+      expect(counts).to.deep.equal([0, 0, 1]);
+    });
+
+    const CLICKS = [
+      'pointerdown pointerup click',
+      'mousedown mouseup click',
+      'pointerdown mousedown pointerup mouseup click',
+      'pointerdown pointerup mousedown mouseup click',
+    ];
+    for (const types of CLICKS.map((text) => text.split(' '))) {
+      it(`skips the click that added it, at any of ${types.join(', ')}`, () => {
+        const play = () => types.forEach((type) => mouse(other, type));
+        for (const type of types) {
+          const onClick = spy();
+          other.addEventListener(type, () => onOutside(menu, onClick), { once: true });
+          play();
+          expect(onClick.calls, type).to.have.length(0);
+          play();
+          expect(onClick.calls, type).to.have.length(1);
+        }
+      });
+    }
+  });
+
   it("counts a label's click once, where the label is", () => {
     const { children } = mount(
       '<p><label for="box">a</label><label for="box">b</label><input id="box" type="checkbox"></p>',

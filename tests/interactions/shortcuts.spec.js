@@ -102,6 +102,31 @@ describe('shortcuts', () => {
       expect(play('Enter a', { on: button })).to.deep.equal(['Enter', 'a']);
     });
 
+    for (const isFirst of [true, false]) {
+      it(`nor the ${isFirst ? 'first' : 'second'} layer, when a listener in a shadow root opens it`, () => {
+        const root = mount().attachShadow({ mode: 'open' });
+        const button = root.appendChild(document.createElement('button'));
+        if (!isFirst) shortcuts(noting('b'));
+        button.addEventListener('keydown', () => shortcuts(noting('Enter')), { once: true });
+        expect(play('Enter', { on: button })).to.deep.equal([]);
+        expect(play('Enter', { on: button })).to.deep.equal(['Enter']);
+      });
+    }
+
+    it('nor one that a capturing listener opens', () => {
+      const target = mount();
+      addEventListener('keydown', () => shortcuts(noting('a'), { target }), { once: true, capture: true });
+      expect(play('a a', { on: target })).to.deep.equal(['a']);
+    });
+
+    it('takes an event anew each time that it is dispatched', () => {
+      const target = mount();
+      shortcuts(noting('b'), { target });
+      shortcuts(noting('a'));
+      document.body.dispatchEvent(press('a', { on: target }));
+      expect(log).to.deep.equal(['a', 'a']);
+    });
+
     it('agrees with a plain model, as random layers open and close', () => {
       const key = fc.constantFrom('a', 'b', 'Control+a');
       const layer = fc.record({ keys: fc.dictionary(key, fc.boolean()), modal: fc.boolean() });
@@ -316,14 +341,14 @@ describe('shortcuts', () => {
       expect(getListeners()[1].stack).to.be.a('string');
     });
 
-    it('gives the browser one listener for all layers, and leaves none, and no timer', () => {
+    it('gives the browser two listeners for all layers, and leaves none, and no timer', () => {
       const native = watchNativeListeners();
       install();
       const controller = new AbortController();
       const scoped = scope(() => shortcuts(noting('g', 'g i')));
       shortcuts(noting('g x'), { signal: controller.signal });
       shortcuts(noting('g y'), { signal: AbortSignal.abort() })();
-      expect(native.on(window)).to.deep.equal(['keydown']);
+      expect(native.on(window)).to.deep.equal(['keydown', 'keydown']);
       shortcuts(noting('a+b'));
       press('g');
       scoped.remove();

@@ -1,9 +1,22 @@
+import { globalOf } from '../../support/globals.js';
+import { isNode } from '../../support/nodes.js';
 import { Vigil } from '../vigil.js';
 
 /** One press that is being held. Each kind says what ends it, and what it swallows once it has been long enough. */
 export abstract class Hold {
   protected readonly vigil = new Vigil();
   protected state: 'waiting' | 'called' | 'released' | 'over' = 'waiting';
+  /** Where the rest of the press is heard. */
+  readonly #posts: EventTarget[];
+
+  constructor(target: EventTarget, start: Event) {
+    const view = globalOf(target);
+    // A script's events may never get to the window, as from an element that is not in the page.
+    const top = start.composedPath().at(-1);
+    this.#posts = isNode(top) ? [view, top] : [view];
+    // After the window's own blur, the release may never be reported.
+    this.vigil.listen(view, 'blur', this.end, false);
+  }
 
   get isOver(): boolean {
     return this.state === 'over';
@@ -28,4 +41,8 @@ export abstract class Hold {
     this.state = 'over';
     this.vigil.stop();
   };
+
+  protected listen<E extends Event>(type: string, hear: (event: E) => void): void {
+    for (const post of this.#posts) this.vigil.listen(post, type, hear);
+  }
 }

@@ -1,5 +1,4 @@
 import { isOrdinary, momentOf, pressOf, type Chord, type Tracker } from '../../inner.js';
-import { globalOf } from '../../support/globals.js';
 import { isElement } from '../../support/nodes.js';
 import { namesOf, testOf } from '../chords.js';
 import { Hold } from './hold.js';
@@ -24,13 +23,11 @@ export class KeyHold extends Hold {
   readonly #code: string;
 
   constructor(target: EventTarget, chord: Chord, start: KeyboardEvent) {
-    super();
-    const view = globalOf(target);
+    super(target, start);
     this.#chord = chord;
     this.#code = start.code;
-    this.vigil.listen(view, 'keydown', (event: KeyboardEvent) => this.#onPress(event));
-    this.vigil.listen(view, 'keyup', (event: KeyboardEvent) => this.#onRelease(event));
-    this.vigil.listen(view, 'blur', this.end, false);
+    this.listen('keydown', (event: KeyboardEvent) => this.#onPress(event));
+    this.listen('keyup', (event: KeyboardEvent) => this.#onRelease(event));
     if (isElement(target)) this.vigil.listen(target, 'blur', this.end);
   }
 

@@ -22,7 +22,7 @@ const BUBBLING = { capture: false };
 
 function listenForPointer(target: EventTarget, interaction: Interaction<StartingEvent>, begin: Begin): void {
   function onPress(event: PointerEvent): void {
-    if (startsPointerHold(event)) begin(event, () => new PointerHold(globalOf(target), event));
+    if (startsPointerHold(event)) begin(event, () => new PointerHold(target, event));
   }
   interaction.listen(target, 'pointerdown', onPress, BUBBLING);
 }

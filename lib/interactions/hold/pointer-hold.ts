@@ -8,8 +8,11 @@ const LEEWAY = 10;
 /** How long after a release its click or context menu may still come, in milliseconds. A touch's can be late. */
 const AFTERMATH = 500;
 
-export const startsPointerHold = ({ isPrimary, button }: PointerEvent): boolean =>
-  isPrimary !== false && !button;
+export function startsPointerHold({ isPrimary, pointerId, pointerType, button }: PointerEvent): boolean {
+  // A test's plain `new PointerEvent('pointerdown')` is not marked as primary, yet is no second finger either.
+  const namesNoPointer = !pointerId && !pointerType;
+  return (isPrimary !== false || namesNoPointer) && !button;
+}
 
 function swallow(event: Event): void {
   event.preventDefault();
@@ -20,18 +23,17 @@ export class PointerHold extends Hold {
   /** Not the event, which would hold its target. */
   readonly #start: Pick<PointerEvent, 'pointerId' | 'pointerType' | 'clientX' | 'clientY' | 'isTrusted'>;
 
-  constructor(view: EventTarget, { pointerId, pointerType, clientX, clientY, isTrusted }: PointerEvent) {
-    super();
+  constructor(target: EventTarget, start: PointerEvent) {
+    super(target, start);
+    const { pointerId, pointerType, clientX, clientY, isTrusted } = start;
     this.#start = { pointerId, pointerType, clientX, clientY, isTrusted };
-    this.vigil.listen(view, 'pointerdown', this.end);
-    this.vigil.listen(view, 'pointermove', (event: PointerEvent) => this.#onMove(event));
-    this.vigil.listen(view, 'pointerup', (event: PointerEvent) => this.#onRelease(event));
-    this.vigil.listen(view, 'pointercancel', (event: PointerEvent) => this.#onRelease(event));
-    this.vigil.listen(view, 'click', (event: MouseEvent) => this.#onClick(event));
-    this.vigil.listen(view, 'contextmenu', (event) => this.#onMenu(event));
-    this.vigil.listen(view, 'dragstart', (event) => this.#onDrag(event));
-    // After the window's own blur, the release may never be reported.
-    this.vigil.listen(view, 'blur', this.end, false);
+    this.listen('pointerdown', this.end);
+    this.listen('pointermove', (event: PointerEvent) => this.#onMove(event));
+    this.listen('pointerup', (event: PointerEvent) => this.#onRelease(event));
+    this.listen('pointercancel', (event: PointerEvent) => this.#onRelease(event));
+    this.listen('click', (event: MouseEvent) => this.#onClick(event));
+    this.listen('contextmenu', (event) => this.#onMenu(event));
+    this.listen('dragstart', (event) => this.#onDrag(event));
   }
 
   #onMove({ pointerId, clientX, clientY }: PointerEvent): void {
@@ -62,7 +64,7 @@ export class PointerHold extends Hold {
 
   /** A long touch also starts to drag a link or an image. What the page itself has made draggable is left to it. */
   #onDrag(event: Event): void {
-    if (this.#start.pointerType === 'touch' && !matches(event.target, '[draggable=true]'))
-      event.preventDefault();
+    const isThePagesOwn = matches(event.target, '[draggable=true]');
+    if (this.#start.pointerType === 'touch' && !isThePagesOwn) event.preventDefault();
   }
 }

@@ -4,11 +4,18 @@ import type { Region } from './region.js';
 
 /** A press of a pointer or a key that may end in a click. */
 interface Press {
+  device: 'pointer' | 'mouse' | 'keyboard';
   isTrusted: boolean;
   isOutside: boolean;
 }
 
 const CLICKING_KEYS = ['Enter', ' '];
+const RELEASES = ['pointerup', 'mouseup'];
+
+const deviceOf = ({ type }: Event): Press['device'] => (type.startsWith('mouse') ? 'mouse' : 'pointer');
+
+/** The target, through open shadow roots. */
+const originOf = (event: Event): EventTarget | undefined => event.composedPath()[0];
 
 /** A press on the page's scrollbar goes to the root element, beyond the part of it that is shown. */
 function isOnScrollbar({ target, clientX, clientY }: MouseEvent): boolean {
@@ -28,47 +35,68 @@ function controlBehind(click: Event): HTMLElement | undefined {
 /**
  * Tells which clicks are outside a region. A person's click counts only with the press that led to it, and uses
  * that up. So one that began before we listened does not count, nor does the second click that a label makes.
+ * A script's click needs no press, but is judged by one if the script has made that too.
  */
 export class ClickJudge {
   readonly #region: Region;
   #press: Press | undefined;
-  /** The last click that was not made during another, and where a label would pass it on to. */
+  /** The last click that was not made during another. */
   #lastClick: WeakRef<Event> | undefined;
-  #awaitedControl: WeakRef<HTMLElement> | undefined;
+  /** Where a click is due that does not count: a label's second, or the end of a press that we have not seen. */
+  #excused: WeakRef<EventTarget> | undefined;
 
   constructor(region: Region, currentEvent: Event | undefined) {
     this.#region = region;
     if (currentEvent?.type === 'click') this.#remember(currentEvent);
+    if (currentEvent && RELEASES.includes(currentEvent.type)) this.noteRelease(currentEvent);
   }
 
-  notePress(event: PointerEvent): void {
-    this.#press = {
-      isTrusted: event.isTrusted,
-      isOutside: !this.#region.has(event) && !isOnScrollbar(event),
-    };
+  notePress(event: MouseEvent): void {
+    if (this.#repeatsPointer(event)) return;
+    const device = deviceOf(event);
+    const isOutside = !this.#region.has(event) && !isOnScrollbar(event);
+    this.#press = { device, isTrusted: event.isTrusted, isOutside };
+    if (device === 'pointer') this.#excused = undefined;
   }
 
   noteKey(event: KeyboardEvent): void {
     if (!event.isTrusted || event.repeat || !CLICKING_KEYS.includes(event.key)) return;
-    this.#press = { isTrusted: true, isOutside: !this.#region.has(event) && !this.#region.mayHide(event) };
+    const isOutside = !this.#region.has(event) && !this.#region.mayHide(event);
+    this.#press = { device: 'keyboard', isTrusted: true, isOutside };
+    this.#excused = undefined;
   }
 
-  /** For a release, and for a press as the region's own elements see it. */
+  noteRelease(event: Event): void {
+    if (this.#repeatsPointer(event)) return;
+    if (this.#press?.device === deviceOf(event)) this.noteIfInside(event);
+    else if (!event.isTrusted) this.#excuse(originOf(event));
+  }
+
+  /** No click follows. */
+  noteCancel(): void {
+    this.#press = undefined;
+  }
+
+  /** Also for a press as the region's own elements see it. */
   noteIfInside(event: Event): void {
     if (this.#press && this.#region.has(event)) this.#press.isOutside = false;
   }
 
   isOutside(click: MouseEvent): boolean {
-    const isFromLabel = this.#awaitedControl?.deref() === click.composedPath()[0];
+    const isExcused = this.#excused?.deref() === originOf(click);
     // Firefox makes a label's second click during the first, and the other engines after it.
-    if (isFromLabel) this.#awaitedControl = undefined;
+    if (isExcused) this.#excused = undefined;
     if (this.#isMadeDuringAnother(click)) return false;
     this.#remember(click);
     const press = this.#takePressOf(click);
-    if (this.#region.has(click)) return false;
+    if (isExcused || this.#region.has(click)) return false;
     if (press) return press.isOutside;
-    const isScripted = !click.isTrusted && !click.detail;
-    return isScripted && !isFromLabel && !this.#region.mayHide(click);
+    return !click.isTrusted && !this.#region.mayHide(click);
+  }
+
+  /** Mouse events matter only from a script that sends no pointer events, as many tests do. */
+  #repeatsPointer(event: Event): boolean {
+    return deviceOf(event) === 'mouse' && (event.isTrusted || this.#press?.device === 'pointer');
   }
 
   /** As when a button inside clicks a hidden file input. */
@@ -78,14 +106,17 @@ export class ClickJudge {
   }
 
   #remember(click: Event): void {
-    const control = controlBehind(click);
     this.#lastClick = new WeakRef(click);
-    this.#awaitedControl = control && new WeakRef(control);
+    this.#excuse(controlBehind(click));
+  }
+
+  #excuse(target: EventTarget | undefined): void {
+    this.#excused = target && new WeakRef(target);
   }
 
   #takePressOf(click: Event): Press | undefined {
     const press = this.#press;
-    if (press?.isTrusted !== click.isTrusted) return undefined;
+    if (!press || press.isTrusted !== click.isTrusted) return undefined;
     this.#press = undefined;
     return press;
   }

@@ -42,8 +42,11 @@ function listenIn(
 
   const frames = new FrameWatch(view, region, report);
   interaction.listen(view, 'click', onClick, FIRST);
-  interaction.listen(view, 'pointerdown', (event: PointerEvent) => judge.notePress(event), FIRST);
-  interaction.listen(view, 'pointerup', (event) => judge.noteIfInside(event), FIRST);
+  for (const device of ['pointer', 'mouse']) {
+    interaction.listen(view, `${device}down`, (event: MouseEvent) => judge.notePress(event), FIRST);
+    interaction.listen(view, `${device}up`, (event) => judge.noteRelease(event), FIRST);
+  }
+  interaction.listen(view, 'pointercancel', () => judge.noteCancel(), FIRST);
   interaction.listen(view, 'keydown', (event: KeyboardEvent) => judge.noteKey(event), FIRST);
   // Only the window's own, since an element's does not bubble.
   interaction.listen(view, 'blur', (event: FocusEvent) => frames.noteBlur(event), { capture: false });

@@ -11,6 +11,8 @@ const hasPoint = (event: Event): event is MouseEvent =>
 function isOnBackdropOf(element: Element, event: Event): boolean {
   if (!matches(element, 'dialog') || event.composedPath()[0] !== element || !hasPoint(event)) return false;
   const { left, right, top, bottom } = element.getBoundingClientRect();
+  // A DOM without layout has no backdrop.
+  if (left === right) return false;
   return event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom;
 }
 

@@ -10,6 +10,7 @@ import {
   type Tracker,
 } from '../../inner.js';
 import { WeakMap, WeakRef } from '../../support/builtins.js';
+import { globalOf, isWindow } from '../../support/globals.js';
 import { PerTarget } from '../../support/per-target.js';
 import { recordings } from '../recordings.js';
 import type { Layer } from './layer.js';
@@ -26,6 +27,10 @@ interface Desk {
   tracker: Tracker | undefined;
 }
 
+/** Under Vitest, the `window` that code sees is not the one on an event's path. Their document leads to it. */
+const asCodeSeesIt = (target: EventTarget): EventTarget =>
+  isWindow(target) ? globalOf(target.document) : target;
+
 function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
   const index = layers.indexOf(reference);
   if (index >= 0) layers.splice(index, 1);
@@ -40,15 +45,16 @@ function enrol(layer: Layer, listener: Listener, layers: Layers): void {
   whenCollected(layer, leave);
 }
 
-/** The layers of a page, and the one listener for each of their targets. */
+/** The layers of a page, and the two listeners that all the layers of a target share. */
 class Keyboard {
   readonly #sequence = new SequenceRunner();
   readonly #recordings = recordings();
   readonly #all: Layers = [];
   readonly #modal: Layers = [];
   readonly #desks = new PerTarget<Desk>();
-  /** The first target that a press reaches deals with it for all, so that a layer's age counts and not its place. */
-  readonly #heardAt = new WeakMap<Event, EventTarget | null>();
+  #newestRank = 0;
+  /** The presses that have not been dealt with yet, each with the rank of the newest layer as it came in. */
+  readonly #arrivals = new WeakMap<Event, number>();
 
   open(layer: Layer, listener: Listener): void {
     const { target, modal } = layer.settings;
@@ -57,6 +63,8 @@ class Keyboard {
     desk.start.add(layer);
     desk.layerCount++;
     desk.tracker = layer.tracker ?? desk.tracker;
+    this.#newestRank = layer.rank;
+    addUnlisted(target, 'keydown', this.#noteArrival, true);
     addUnlisted(target, 'keydown', this);
     enrol(layer, listener, this.#all);
     if (modal) enrol(layer, listener, this.#modal);
@@ -68,19 +76,25 @@ class Keyboard {
     return this.#all.flatMap((layer) => layer.deref() ?? []).filter((layer) => this.#isShown(layer));
   }
 
+  readonly #noteArrival = (event: Event): void => {
+    this.#arrivals.set(event, this.#newestRank);
+  };
+
+  /** The first target that a press bubbles to deals with it for all, so that a layer's age counts and not its place. */
   handleEvent(event: KeyboardEvent): void {
-    const { currentTarget } = event;
-    if ((this.#heardAt.get(event) ?? currentTarget) !== currentTarget) return;
-    this.#heardAt.set(event, currentTarget);
+    const newestRank = this.#arrivals.get(event);
+    if (newestRank === undefined) return;
+    this.#arrivals.delete(event);
     const desks = event
       .composedPath()
-      .map((target) => this.#desks.get(target))
+      .map((target) => this.#desks.get(asCodeSeesIt(target)))
       .filter((desk) => desk !== undefined);
     const moment = momentOf(event, desks.find(({ tracker }) => tracker)?.tracker);
     if (!moment || this.#recordings.taken.has(event)) return;
     const isInField = startsInField(event);
+    // The press that opened a dialog is still on its way to the window, and is not meant for the dialog.
     const reaches = ({ layer, inFields }: Claim): boolean =>
-      (inFields || !isInField) && this.#mayHear(layer, event);
+      (inFields || !isInField) && layer.rank <= newestRank && this.#mayHear(layer, event);
     this.#sequence.press({ event, moment, starts: desks.map(({ start }) => start), reaches });
   }
 
@@ -90,6 +104,7 @@ class Keyboard {
     this.#sequence.tidy();
     if (--desk.layerCount > 0) return;
     this.#desks.delete(target);
+    removeUnlisted(target, 'keydown', this.#noteArrival, true);
     removeUnlisted(target, 'keydown', this);
   }
 

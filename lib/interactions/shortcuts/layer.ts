@@ -19,7 +19,7 @@ export interface LayerSettings extends Pick<ShortcutsOptions, 'signal' | 'group'
   sequenceTimeout: number;
 }
 
-/** The browser gets one listener for all the layers of a target, and not each layer's own. */
+/** The layers of a target share their native listeners, so the browser does not get each layer's own. */
 const NOT_ATTACHED: Methods = { addEventListener() {}, removeEventListener() {} };
 
 /** The bindings of one call of `shortcuts`. Its listener stands for it in lists, scopes, groups and recordings. */
@@ -67,7 +67,7 @@ export class Layer {
     return modal && this.isActive && (!isNode(target) || target.isConnected);
   }
 
-  /** The press that opened a dialog is still on its way to the window, and is not meant for the dialog. */
+  /** For a layer that a capturing listener has opened, before the press had come as far as any layer's target. */
   wasOpenedBy(event: Event): boolean {
     return this.#openingEvent?.deref() === event;
   }

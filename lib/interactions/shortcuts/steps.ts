@@ -92,8 +92,9 @@ export class Step {
   #grow(chord: Chord): Step {
     const step = new Step(chord, this.depth + 1);
     this.#bySignature.set(signatureOf(chord), step);
-    for (const name of triggersOf(chord))
+    for (const name of triggersOf(chord)) {
       this.#byTrigger.set(name, [step, ...(this.#byTrigger.get(name) ?? [])]);
+    }
     return step;
   }
 
