@@ -15,7 +15,7 @@ function show(dialog, bindings) {
     end();
     dialog.close();
   }
-  // As by a phone's Back button
+  // A phone's Back button closes it too.
   dialog.oncancel = close;
   return close;
 }

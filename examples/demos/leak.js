@@ -10,6 +10,6 @@ function createWidget() {
 $('#create').onclick = () => {
   for (let count = 0; count < 5; count++) createWidget();
   for (const leak of Eventador.inspect.findLeaks()) {
-    log(`Found a ${leak.kind} of ${leak.count}`);
+    log(`Found ${leak.count} listeners for ${leak.type}`);
   }
 };

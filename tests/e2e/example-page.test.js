@@ -123,6 +123,7 @@ describe('the example page', () => {
     const panel = page.locator('eventador-panel');
     async function lineNamedIn(locator) {
       const [, number] = /broken\.js:(\d+)/.exec(await locator.textContent());
+      expect(await page.textContent('#answers')).to.include(`Line ${number} `);
       return page.textContent(`#broken pre [style*="'${number}'"]`);
     }
     async function record(selector) {
@@ -143,12 +144,20 @@ describe('the example page', () => {
     );
   });
 
-  it('passes an accessibility check, light and dark', async () => {
+  it('passes an accessibility check, light and dark, with its menu and dialogs open', async () => {
     await page.addScriptTag({ path: AXE });
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.deep.equal([]);
+    await page.click('#answers summary');
+    for (const open of [
+      () => page.click('#actions'),
+      () => page.click('#write'),
+      () => page.keyboard.press('F1'),
+    ]) {
+      await open();
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        const { violations } = await page.evaluate(() => window.axe.run());
+        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.deep.equal([]);
+      }
     }
   });
 
@@ -193,6 +202,7 @@ describe('the example page', () => {
 
   it('has a leak that the panel finds and removes', async () => {
     for (const selector of ['#create', '#panel']) await page.click(selector);
+    expect(await lines('leak')).to.deep.equal(['Found 5 listeners for resize']);
     const leak = page.locator('li.leak', { hasText: 'resize' });
     expect(await leak.textContent()).to.include('createWidget');
     await leak.getByRole('button', { name: 'Remove' }).click();
