@@ -17,9 +17,17 @@ const PLATFORM: Accepted = {
 };
 
 const LABELS = {
-  ...{ escape: 'Esc', space: 'Space', insert: 'Insert', altgraph: 'AltGr' },
-  ...{ arrowup: '↑', arrowdown: '↓', arrowleft: '←', arrowright: '→' },
-  ...{ pageup: 'PageUp', pagedown: 'PageDown', capslock: 'CapsLock' },
+  escape: 'Esc',
+  space: 'Space',
+  insert: 'Insert',
+  altgraph: 'AltGr',
+  arrowup: '↑',
+  arrowdown: '↓',
+  arrowleft: '←',
+  arrowright: '→',
+  pageup: 'PageUp',
+  pagedown: 'PageDown',
+  capslock: 'CapsLock',
 };
 
 const styleOf = (labels: Record<string, string>, joint: string): Style => ({

@@ -234,6 +234,17 @@ describe('onOutside', () => {
       expect(clock.countTimers()).to.equal(0);
     });
 
+    it('counts a move from the one that had the focus when it was added', () => {
+      const [first, second] = [frameIn(page), frameIn(page)];
+      enter(first);
+      onOutside(menu, callback);
+      clock.tick(1000);
+      expect(callback.calls).to.have.length(0);
+      second.focus();
+      clock.tick(1000);
+      expect(callback.calls.map(([{ type }]) => type)).to.deep.equal(['blur']);
+    });
+
     it('does not count a move to another window', () => {
       onOutside(menu, callback);
       enter(other);

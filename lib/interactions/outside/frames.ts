@@ -23,6 +23,12 @@ export class FrameWatch {
     this.#onOutside = onOutside;
   }
 
+  /** A frame may have the focus already. Then the window's `blur` is past, and a new one stands for it. */
+  start(): void {
+    const frame = this.#focusedFrame();
+    if (frame) this.#look(new this.#view.FocusEvent('blur'), frame);
+  }
+
   /** Firefox names the frame as the active element only after the window's `blur`. */
   noteBlur(blur: FocusEvent): void {
     this.#vigil.after(0, () => this.#look(blur, undefined));
@@ -32,10 +38,14 @@ export class FrameWatch {
     this.#vigil.stop();
   }
 
-  #look(blur: FocusEvent, lastFrame: Element | undefined): void {
+  #focusedFrame(): HTMLIFrameElement | undefined {
     // The region's own trees too, as they may be closed shadow roots.
     const trees = [this.#view.document, ...this.#region.elements.map((element) => element.getRootNode())];
-    const frame = trees.map(focusedIn).find(isFrame);
+    return trees.map(focusedIn).find(isFrame);
+  }
+
+  #look(blur: FocusEvent, lastFrame: Element | undefined): void {
+    const frame = this.#focusedFrame();
     if (!frame) return;
     this.#vigil.after(LOOK_EVERY, () => this.#look(blur, frame));
     if (frame !== lastFrame && !this.#region.hasFrame(frame)) this.#onOutside(blur);

@@ -50,6 +50,7 @@ function listenIn(
   interaction.listen(view, 'keydown', (event: KeyboardEvent) => judge.noteKey(event), FIRST);
   // Only the window's own, since an element's does not bubble.
   interaction.listen(view, 'blur', (event: FocusEvent) => frames.noteBlur(event), { capture: false });
+  frames.start();
   interaction.whenEnded(() => frames.stop());
 }
 

@@ -1,5 +1,5 @@
 import { startsInField } from '../../inner.js';
-import { Set } from '../../support/builtins.js';
+import { Map, Set } from '../../support/builtins.js';
 import { globalOf } from '../../support/globals.js';
 import { isNode } from '../../support/nodes.js';
 import { focusedIn, pathFrom } from '../focus.js';
@@ -17,22 +17,17 @@ function focusPathFor(target: EventTarget): EventTarget[] {
   return [...pathFrom(focused), view];
 }
 
-/** The bindings that a press would reach, and that no binding in `taken` comes before. Adds theirs to `taken`. */
-function reachableIn({ bindings, settings: { target } }: Layer, taken: Set<string>): Binding[] {
+/** Which binding of a layer has each press that would reach it now. Of two for one press, the later has it. */
+function ownersIn({ bindings, settings: { target } }: Layer): Map<string, Binding> {
+  const owners = new Map<string, Binding>();
   const path = focusPathFor(target);
-  if (!path.includes(target)) return [];
+  if (!path.includes(target)) return owners;
   const isInField = startsInField({ composedPath: () => path });
-
-  function claims(binding: Binding): boolean {
-    const countBefore = taken.size;
-    for (const sequence of binding.entry) {
-      if (!isInField || runsInFields(binding, sequence)) taken.add(sequence.map(signatureOf).join(' '));
-    }
-    return taken.size > countBefore;
+  for (const binding of bindings) {
+    const sequences = binding.entry.filter((sequence) => !isInField || runsInFields(binding, sequence));
+    for (const sequence of sequences) owners.set(sequence.map(signatureOf).join(' '), binding);
   }
-
-  // Of two for one press, the later runs.
-  return [...bindings].reverse().filter(claims).reverse();
+  return owners;
 }
 
 /**
@@ -40,9 +35,11 @@ function reachableIn({ bindings, settings: { target } }: Layer, taken: Set<strin
  * @example for (const { label, description } of listShortcuts()) addRow(label, description);
  */
 export function listShortcuts(): ListedShortcut[] {
-  const taken = new Set<string>();
-  return keyboard()
-    .shownLayers()
-    .flatMap((layer) => reachableIn(layer, taken))
+  const layers = keyboard().shownLayers();
+  // The oldest first, so that a newer layer's binding takes its place.
+  const owners = new Map([...layers].reverse().flatMap((layer) => [...ownersIn(layer)]));
+  const running = new Set(owners.values());
+  return layers
+    .flatMap(({ bindings }) => bindings.filter((binding) => running.has(binding)))
     .map(({ keys, description }) => ({ keys, label: formatKeys(keys), description }));
 }

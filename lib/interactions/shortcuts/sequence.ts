@@ -75,7 +75,7 @@ function offer(endings: Ending[], { event, reaches }: Stroke): void {
 }
 
 /** Each layer has its own limit on the pause before this press. */
-const after = (pause: number, stroke: Stroke): Stroke => ({
+const afterPause = (pause: number, stroke: Stroke): Stroke => ({
   ...stroke,
   reaches: (claim) => pause <= claim.layer.settings.sequenceTimeout && stroke.reaches(claim),
 });
@@ -106,7 +106,7 @@ export class SequenceRunner {
   }
 
   #resume({ steps, since }: Pause, stroke: Stroke): void {
-    const timely = after(clockTime() - since, stroke);
+    const timely = afterPause(clockTime() - since, stroke);
     const continued = advance(steps, timely);
     if (continued.length > 0) return this.#take([...continued, ...advance(stroke.starts, stroke)], timely);
     if (!interrupts(stroke.moment)) return;
