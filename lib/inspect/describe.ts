@@ -12,8 +12,11 @@ export function describeTarget(target: EventTarget): string {
   if (isDocument(target)) return 'document';
   if (!isElement(target)) return target.constructor?.name || 'object';
   // A form's fields hide its members of the same name, and an SVG's `className` is no string.
-  const id = domMember(target, 'getAttribute').call(target, 'id');
-  return [domMember(target, 'localName') + (id ? `#${id}` : ''), ...domMember(target, 'classList')].join('.');
+  const getAttribute = domMember(target, 'getAttribute');
+  const id = getAttribute.call(target, 'id');
+  // Not by `classList`, which takes several times as long, and the panel describes every listener's target.
+  const classes = getAttribute.call(target, 'class')?.trim().replace(/\s+/g, '.');
+  return domMember(target, 'localName') + (id ? `#${id}` : '') + (classes ? `.${classes}` : '');
 }
 
 /** The frame that added a listener, if it was traced. After a tail call, WebKit may begin with one of its own. */

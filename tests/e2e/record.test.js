@@ -107,6 +107,24 @@ describe('record among libraries', () => {
     });
   }
 
+  it('sees a plain listener throw before the recording has heard of the event', async () => {
+    const page = await site.open({ scripts: [CORE, INSPECT] });
+    const outcomes = await page.evaluate(async () => {
+      const places = [
+        [window, 'a', false],
+        [window, 'b', true],
+        [new EventTarget(), 'c', false],
+      ];
+      for (const [target, type, capture] of places)
+        target.addEventListener(type, () => JSON.parse(''), capture);
+      addEventListener('d', () => {}, true);
+      const recording = Eventador.inspect.record();
+      for (const [target, type] of [...places, [window, 'd']]) target.dispatchEvent(new Event(type));
+      return (await recording.stop()).map(({ calls }) => calls[0].outcome);
+    });
+    expect(outcomes).to.deep.equal(['threw', 'threw', 'threw', 'called']);
+  });
+
   it('does not blame a passive listener, whose call has no effect', async () => {
     const page = await openMixed(site);
     await page.evaluate(() =>

@@ -107,6 +107,20 @@ describe('getHandlers', () => {
     expect(callbacksAt(form.firstChild, { type: 'x', path: true })).to.deep.equal([above]);
   });
 
+  it("runs no getter of the page's that only looks like a handler, and survives one that throws", () => {
+    const getter = spy();
+    const element = Object.defineProperties(mount(), {
+      online: { enumerable: true, get: getter },
+      onready: { enumerable: true, get: () => expect.fail(), set() {} },
+    });
+    expect([getHandlers(element), getter.calls]).to.deep.equal([[], []]);
+  });
+
+  it('takes an option that is undefined for one that is left out', () => {
+    const element = Object.assign(mount(), { onclick: spy() });
+    expect(callbacksAt(element, { type: undefined, path: undefined })).to.deep.equal([element.onclick]);
+  });
+
   it('refuses bad arguments', () => {
     expect(() => getHandlers('#save')).to.throw(TypeError, /target must be an EventTarget/);
     expect(() => getHandlers(window, 'click')).to.throw(TypeError, /options must be/);

@@ -185,6 +185,23 @@ describe('record', () => {
     ]);
   });
 
+  it('takes an option that is undefined for one that is left out', async () => {
+    inner.addEventListener('x', spy());
+    expect(await during(() => fire(inner), { type: undefined, within: undefined })).to.have.length(1);
+  });
+
+  for (const [where, targetOf, capture] of [
+    ['the window', () => window, false],
+    ['the window, capturing', () => window, true],
+    ['a target outside any tree', () => new EventTarget(), false],
+  ]) {
+    it(`lists a plain listener that removes itself from ${where}`, async () => {
+      const target = targetOf();
+      const id = addListener(target, 'x', () => removeListener(id), capture);
+      expect(await outcomesAt(target)).to.deep.equal(['called']);
+    });
+  }
+
   it('follows an event into a closed shadow tree', async () => {
     const closed = inner.attachShadow({ mode: 'closed' }).appendChild(document.createElement('b'));
     for (const target of [closed, outer]) target.addEventListener('x', spy());

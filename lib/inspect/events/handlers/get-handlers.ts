@@ -1,13 +1,14 @@
 import { check, checkFields, FLAG, STRINGS, TARGET } from '../../../support/check.js';
 import { memberOf, toList } from '../../../support/values.js';
+import { optional } from '../../optional.js';
 import { delegatesElsewhere, handlersAlong } from './find.js';
 import type { Found, Handler } from './model.js';
 
 export interface HandlerOptions {
   /** Only the handlers of this type, or of these. Default: all. */
-  type?: string | readonly string[];
+  type?: string | readonly string[] | undefined;
   /** Covers the whole way from the window down and back. Default: false. */
-  path?: boolean;
+  path?: boolean | undefined;
 }
 
 /** A handler answers also to the type that its author wrote, so that `change` finds React's `onChange`. */
@@ -32,7 +33,7 @@ const toHandler = ({ target, type, capture, via, callback, listener }: Found): H
  */
 export function getHandlers(target: EventTarget, options: HandlerOptions = {}): Handler[] {
   check('target', target, TARGET);
-  checkFields('options', options, { type: STRINGS, path: FLAG });
+  checkFields('options', options, { type: optional(STRINGS), path: optional(FLAG) });
   const type = memberOf(options, 'type') as HandlerOptions['type'];
   const coversPath = memberOf(options, 'path') === true;
   const { path, handlers } = handlersAlong(target);

@@ -1,18 +1,13 @@
 import type { Stop } from '../path.js';
+import { ifReadable } from './if-readable.js';
 import { jqueryAt } from './jquery.js';
 import type { Dispatcher } from './model.js';
 import { reactAlong } from './react.js';
 
-/** A library whose insides are not as expected goes unrecognised, and so its dispatcher is listed as it is. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
-/** Gives the libraries that call handlers at each stop of a path. */
+/**
+ * Gives the libraries that call handlers at each stop of a path.
+ * One whose insides are not as expected goes unrecognised, and so its dispatcher is listed as it is.
+ */
 export function dispatchersAlong(path: EventTarget[]): (stop: Stop) => Dispatcher[] {
   const reactAt = ifReadable(() => reactAlong(path));
   return (stop) => [

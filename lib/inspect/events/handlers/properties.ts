@@ -2,17 +2,18 @@
 import { Object } from '../../../support/builtins.js';
 import { isElement } from '../../../support/nodes.js';
 import { isFunction, type Fields } from '../../../support/values.js';
+import { ifReadable } from './if-readable.js';
 import type { Found } from './model.js';
 import { isReactsPlaceholder } from './react.js';
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#window-reflecting-body-element-event-handler-set */
 const REFLECTED_BY_BODY = ['blur', 'error', 'focus', 'load', 'resize', 'scroll'];
 
-/** The browser's are accessors. A page's own `function online() {}` or `this.onsave = …` is not. */
-function isAccessor(holder: object | null, name: string): boolean {
+/** The browser's have a setter. A page's own `function online() {}`, `this.onsave = …` or `get online()` has none. */
+function hasSetter(holder: object | null, name: string): boolean {
   if (!holder) return false;
   const descriptor = Object.getOwnPropertyDescriptor(holder, name);
-  return descriptor ? Object.hasOwn(descriptor, 'set') : isAccessor(Object.getPrototypeOf(holder), name);
+  return descriptor ? isFunction(descriptor.set) : hasSetter(Object.getPrototypeOf(holder), name);
 }
 
 /** Some of the body's properties only stand for the window's. */
@@ -23,8 +24,8 @@ function standsForWindow(target: EventTarget, type: string): boolean {
 
 /** The handler that a target has for one type, if any. */
 export function propertyOf(target: EventTarget, type: string): EventListener | undefined {
-  if (!isAccessor(target, `on${type}`) || standsForWindow(target, type)) return undefined;
-  const callback = (target as unknown as Fields)[`on${type}`];
+  if (!hasSetter(target, `on${type}`) || standsForWindow(target, type)) return undefined;
+  const callback = ifReadable(() => (target as unknown as Fields)[`on${type}`]);
   return isFunction(callback) && !isReactsPlaceholder(target, type, callback) ? callback : undefined;
 }
 

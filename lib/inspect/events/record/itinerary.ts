@@ -14,7 +14,7 @@ const CAPTURING_PHASE = 1;
 const AT_TARGET = 2;
 
 /** A stop of this event. */
-interface Visit extends Stop {
+export interface Visit extends Stop {
   index: number;
   entries: Entry[];
   /** Looked for once the stop is known to have a listener. */
@@ -72,7 +72,7 @@ function describeCall(listener: Listener, dispatcher: Dispatcher | undefined): E
 
 export class Itinerary {
   path: EventTarget[] = [];
-  private visits: Visit[] = [];
+  visits: Visit[] = [];
   private readonly entered = new Map<Listener, Entry>();
   private dispatchersAt: ((stop: Stop) => Dispatcher[]) | undefined;
 

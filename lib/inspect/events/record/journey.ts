@@ -3,8 +3,19 @@ import type { Call, Listener } from '../../../inner.js';
 import { Set } from '../../../support/builtins.js';
 import { clockTime } from '../../../support/clock.js';
 import { describeTarget } from '../../describe.js';
+import { propertyOf } from '../handlers/properties.js';
+import { nameOf } from '../names.js';
 import type { Effect } from './interventions.js';
-import { endOf, isAfter, Itinerary, spanOf, type Entry, type Position, type Span } from './itinerary.js';
+import {
+  endOf,
+  isAfter,
+  Itinerary,
+  spanOf,
+  type Entry,
+  type Position,
+  type Span,
+  type Visit,
+} from './itinerary.js';
 import type { Culprit, Draft, Outcome } from './model.js';
 
 const NOT_DISPATCHED = 0;
@@ -36,6 +47,7 @@ export class Journey {
       type: event.type,
       target: '',
       calls: [],
+      properties: [],
       defaultPrevented: false,
       preventedBy: undefined,
       stoppedBy: undefined,
@@ -134,10 +146,21 @@ export class Journey {
   /** Completes the draft. */
   finish(): void {
     this.draft.defaultPrevented = this.event.defaultPrevented;
-    this.draft.calls = this.itinerary.entries.flatMap((entry) => {
-      const outcome = this.outcomeOf(entry);
-      return outcome === undefined ? [] : [{ ...entry.call, outcome }];
-    });
+    for (const visit of this.itinerary.visits) {
+      for (const entry of visit.entries) {
+        const outcome = this.outcomeOf(entry);
+        if (outcome !== undefined) this.draft.calls.push({ ...entry.call, outcome });
+      }
+      this.noteProperty(visit);
+    }
+  }
+
+  private noteProperty(visit: Visit): void {
+    const isReached = this.halts.every(({ latest }) => visit.index <= latest.visit.index);
+    const handler = isReached && !visit.capture && propertyOf(visit.target, this.draft.type);
+    if (!handler) return;
+    const { calls, properties } = this.draft;
+    properties.push({ target: describeTarget(visit.target), name: nameOf(handler), position: calls.length });
   }
 
   private spanNow(): Span | undefined {

@@ -42,6 +42,15 @@ export interface DraftCall extends Omit<RecordedCall, 'site' | 'duration'> {
   isIdle: boolean;
 }
 
+/** A handler such as `onclick` that the event came to. It has no id, and so only the panel shows it. */
+export interface DraftProperty {
+  target: string;
+  /** The handler's own name. */
+  name: string;
+  /** How many of the calls are listed before it. */
+  position: number;
+}
+
 /** Who cancelled or stopped an event. */
 export interface Culprit {
   /** The name of the listener that was running, if that is known. */
@@ -57,6 +66,7 @@ export interface Draft {
   type: string;
   target: string;
   calls: DraftCall[];
+  properties: DraftProperty[];
   defaultPrevented: boolean;
   preventedBy: Culprit | undefined;
   stoppedBy: Culprit | undefined;

@@ -2,6 +2,7 @@ import { WeakRef } from '../../../support/builtins.js';
 import { checkFields, STRINGS, type Accepted } from '../../../support/check.js';
 import { isNode } from '../../../support/nodes.js';
 import { memberOf, toList } from '../../../support/values.js';
+import { optional } from '../../optional.js';
 import { Promise } from '../../source/platform.js';
 import type { RecordedEvent } from './model.js';
 import { Recorder, type Scope } from './recorder.js';
@@ -9,9 +10,9 @@ import { toRecordedEvent } from './report.js';
 
 export interface RecordOptions {
   /** The type to record, or a list. Default: each that has a listener. */
-  type?: string | readonly string[];
+  type?: string | readonly string[] | undefined;
   /** Only the events at this node or inside it. Default: all. */
-  within?: Node;
+  within?: Node | undefined;
 }
 
 export interface Recording {
@@ -40,7 +41,7 @@ function recordingOf(recorder: Recorder): Recording {
  * console.log(await recording.stop());
  */
 export function record(options: RecordOptions = {}): Recording {
-  checkFields('options', options, { type: STRINGS, within: NODE });
+  checkFields('options', options, { type: optional(STRINGS), within: optional(NODE) });
   const type = memberOf(options, 'type') as RecordOptions['type'];
   const within = memberOf(options, 'within') as Node | undefined;
   const types = type === undefined ? undefined : toList(type);

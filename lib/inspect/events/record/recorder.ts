@@ -1,4 +1,5 @@
-// Notices events as they start, and keeps a draft of each.
+// Notices events as they start, and keeps a draft of each. A sentinel, a listener of its own, waits for them at the
+// top of each tree. The listeners that were there before it have already run when it hears an event.
 import { allListeners, watch, whenEnded, type Call, type Listener } from '../../../inner.js';
 import { Map, Set, WeakSet } from '../../../support/builtins.js';
 import { globalOf, homeGlobal } from '../../../support/globals.js';
@@ -49,6 +50,8 @@ export class Recorder implements Observer {
   private readonly sentinels = new OwnListeners((event) => this.enter(event));
   private readonly errorListeners = new OwnListeners((event) => this.noteError(event));
   private readonly stopWatching: () => void;
+  /** When an error was reported that no known event accounts for. */
+  private strayErrorAt: number | undefined;
   private cancelSweep: (() => void) | undefined;
 
   constructor(private readonly scope: Scope) {
@@ -100,10 +103,10 @@ export class Recorder implements Observer {
   }
 
   noteEnded(listener: Listener): void {
-    // A `once` listener that was there before the sentinel has gone when the sentinel hears the event.
+    // One that ends in its own call, ahead of the sentinel, would be gone when the sentinel hears the event.
     const { event } = globalOf(listener.target);
-    const hasFired = listener.native.once && event?.currentTarget === listener.target;
-    if (hasFired && event.type === listener.type) this.journeyOf(event)?.include(listener);
+    const isItsTurn = event?.currentTarget === listener.target && event.type === listener.type;
+    if (isItsTurn) this.journeyOf(event)?.include(listener);
     for (const journey of this.underWay()) journey.noteEnded(listener);
   }
 
@@ -111,7 +114,7 @@ export class Recorder implements Observer {
     const { target, type } = listener;
     if (this.scope.types && !this.types.has(type)) return;
     this.listenAt(target, type);
-    if (listener.native.once && entranceOf(target) === target) watchForEnd(listener);
+    if (entranceOf(target) === target) watchForEnd(listener);
   }
 
   private noteAdded(listener: Listener): void {
@@ -121,8 +124,12 @@ export class Recorder implements Observer {
 
   private noteError(error: Event): void {
     if (error.target !== error.currentTarget) return;
-    const interrupted = this.underWay().filter(({ event }) => event !== error);
-    interrupted.at(-1)?.noteError();
+    const interrupted = this.underWay()
+      .filter(({ event }) => event !== error)
+      .at(-1);
+    if (interrupted) return interrupted.noteError();
+    this.strayErrorAt = error.timeStamp;
+    this.sweepSoon();
   }
 
   private enter(event: Event): void {
@@ -154,16 +161,24 @@ export class Recorder implements Observer {
   private begin(event: Event, witness: object | undefined): Journey {
     const journey = new Journey(event, watchForEnd);
     if (witness) journey.isNewTo(witness);
+    if (this.hasThrownAhead(event)) journey.noteError();
     this.journeys.set(event, journey);
     if (this.drafts.push(journey.draft) > MOST_EVENTS) this.drafts.shift();
     this.sweepSoon();
     return journey;
   }
 
+  /** Whether an error came between the making of an event and the first sight of it. */
+  private hasThrownAhead(event: Event): boolean {
+    const errorAt = this.strayErrorAt;
+    this.strayErrorAt = undefined;
+    return errorAt !== undefined && event.type !== 'error' && event.timeStamp <= errorAt;
+  }
+
   /** Nothing tells when a dispatch is over, and a microtask would come between two listeners. */
   private sweepSoon(): void {
     this.cancelSweep ??= afterRealTime(0, () => {
-      this.cancelSweep = undefined;
+      this.cancelSweep = this.strayErrorAt = undefined;
       this.sweep();
     });
   }

@@ -1,7 +1,6 @@
 // A listener as the Listeners view knows it. This runs for each of tens of thousands, so it asks for nothing twice.
 import type { Listener } from '../../../inner.js';
-import { isElement } from '../../../support/nodes.js';
-import { isFunction, isString, sourceTextOf } from '../../../support/values.js';
+import { isFunction, sourceTextOf } from '../../../support/values.js';
 import { describeTarget } from '../../describe.js';
 import { isJQuerysOwn, jqueryDataOf } from '../../jquery.js';
 import { vueHandlersOf } from '../../events/handlers/vue.js';
@@ -26,15 +25,6 @@ export interface Entrant {
   source: string;
 }
 
-/** Gives the same as `describeTarget`, five times as fast for an ordinary element, which needs no `classList`. */
-function describeQuickly(target: EventTarget): string {
-  if (!isElement(target)) return describeTarget(target);
-  const { localName, id, className } = target;
-  if (!isString(localName) || !isString(id) || !isString(className)) return describeTarget(target);
-  const classes = className.trim();
-  return localName + (id && `#${id}`) + (classes && `.${classes.replace(/\s+/g, '.')}`);
-}
-
 /** jQuery's one listener has no name, and its text says nothing, so it goes by those of its handlers. */
 function jqueryLabelOf({ target, type, callback }: Listener, source: string): string | undefined {
   if (!source.includes('.event.dispatch')) return undefined;
@@ -51,7 +41,7 @@ export function toEntrant(listener: Listener): Entrant {
   const source = needsSource && isFunction(callback) ? sourceTextOf(callback) : '';
   const name = ownName || (jqueryLabelOf(listener, source) ?? excerptOf(source));
   return {
-    member: { id, type, name, state: stateOf(listener), target: describeQuickly(target) },
+    member: { id, type, name, state: stateOf(listener), target: describeTarget(target) },
     serial,
     stack,
     source,
