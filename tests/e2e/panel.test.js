@@ -166,6 +166,39 @@ describe('the panel', () => {
     expect(await page.textContent('.primary')).to.equal('Stop');
   });
 
+  it('works on a page that swallows all input on its way down, and that page hears none of it', async () => {
+    const page = await openWith(`${THREE_ROWS}
+      window.heard = [];
+      for (const type of ['pointerdown', 'mousedown', 'click', 'keydown', 'input', 'focusin', 'wheel']) {
+        document.eventadorClassicAddEventListener(type, (event) => {
+          heard.push(type);
+          event.preventDefault();
+          event.stopImmediatePropagation();
+        }, { capture: true, passive: false });
+      }`);
+    await page.click('input');
+    await page.keyboard.type('b document');
+    await page.mouse.wheel(0, 50);
+    await buttonIn(page, 'Remove').click();
+    await press(page, 'Escape');
+    expect([await typesLeft(page), await page.inputValue('input')]).to.deep.equal(['a,c', '']);
+    expect(await page.evaluate(() => window.heard)).to.deep.equal([]);
+  });
+
+  it("leaves Playwright's own listeners out of an element's handlers and a recording", async () => {
+    const page = await show(await openProgram(site, 'shop.js', { trace: 'calls' }));
+    await page.locator('h1').evaluate(() => {});
+    expect(await page.evaluate(() => Eventador.getListeners({ type: 'auxclick' }).length)).to.equal(1);
+    await pick(page, 'h1');
+    expect(await textsOf(page, '.heading b'))
+      .to.include('click')
+      .and.not.include('auxclick');
+    await recordClicks(page, 'h1');
+    expect(await textsOf(page, '.event b'))
+      .to.include('click')
+      .and.not.include('mousedown');
+  });
+
   it('scrolls to a target, and its outline follows', async () => {
     const page = await openWith(`document.querySelector('b').addEventListener('drop', () => {});`, {
       html: '<div style="height: 200px; overflow: auto"><p style="margin: 900px 0"><b>Far</b></p></div>',

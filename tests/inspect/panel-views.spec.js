@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { showPanel } from '../../lib/inspect/index.js';
-import { configure, getListeners, install } from '../../lib/pure.js';
+import { configure, getListeners, install, pause } from '../../lib/pure.js';
 import {
   afterSpec,
   collect,
@@ -55,6 +55,48 @@ describe("the panel's", () => {
       expect([textOf('.status'), textOf('.name')]).to.deep.equal([['ul'], ['outer']]);
       click('Pause z on ul');
       expect(textOf('.tag')).to.deep.equal(['paused', 'capture']);
+    });
+
+    it("shows a listener's options, and finds it by them", () => {
+      const element = mount();
+      for (const keys of ['Enter', 'Escape'])
+        element.addEventListener('keydown', spy(), { keys, capture: true });
+      open('Element');
+      pick(element);
+      filterBy('escape');
+      expect([textOf('.options'), textOf('.tag')]).to.deep.equal([['keys: "Escape"'], ['capture']]);
+    });
+
+    it('puts the types of the nearest handlers first, for an element that has none itself', () => {
+      const button = mount('<button><i></i></button>');
+      document.addEventListener('a', spy());
+      button.addEventListener('z', spy());
+      open('Element');
+      pick(button.firstChild);
+      expect(textOf('.heading b').slice(0, 2)).to.deep.equal(['z', 'a']);
+    });
+
+    it("keeps the press from the window's capturing listeners, and leaves their order and pending calls", () => {
+      const heard = [];
+      const add = (name, options) =>
+        window.addEventListener('mousedown', () => heard.push(name), { capture: true, ...options });
+      const element = mount();
+      add('debounced', { debounce: 5000 });
+      fire(element, 'mousedown');
+      add('plain');
+      add('wrapped', { max: 9 });
+      add('once', { once: true });
+      pause([add('paused'), add('paused and wrapped', { max: 9 })]);
+      const before = getListeners();
+      open('Element');
+      click('Pick an element');
+      expect(getListeners()).to.deep.equal(before);
+      for (const type of ['mousedown', 'click']) fire(element, type);
+      clock.tick(5000);
+      expect(heard.splice(0)).to.deep.equal(['debounced']);
+      fire(element, 'mousedown');
+      fire(element, 'mousedown');
+      expect(heard).to.deep.equal(['plain', 'wrapped', 'once', 'plain', 'wrapped']);
     });
 
     it('picks by the arrow keys, and gives up on Escape without closing', () => {
@@ -142,8 +184,44 @@ describe("the panel's", () => {
       const element = Object.assign(mount(), { onclick: () => false });
       element.addEventListener('x', function guard() {}, { preventDefault: true });
       await recordThis(() => [element.click(), fire(element)]);
-      expect(textOf('.who')).to.deep.equal(['without a call, as by “return false”', 'by guard']);
+      expect(textOf('.who')).to.deep.equal([
+        'by “return false” in the onclick of div',
+        'by an option of guard',
+      ]);
       expect(textOf('.hint')[0]).to.include('data-trace="calls"');
+    });
+
+    it('shows the properties that an event came to, among its listeners', async () => {
+      const outer = mount('<div><p><b></b></p></div>');
+      const [middle, inner] = outer.querySelectorAll('*');
+      inner.onclick = function save() {};
+      middle.addEventListener('click', function guard(event) {
+        event.stopPropagation();
+      });
+      outer.onclick = function unreached() {};
+      await recordThis(() => [inner.click(), outer.click()]);
+      expect([textOf('.event .target'), textOf('.call .name')]).to.deep.equal([
+        ['b', 'div'],
+        ['save', 'guard', 'unreached'],
+      ]);
+    });
+
+    it('opens only the events that stand out among many, and names the slowest call', async () => {
+      configure({ trace: 'calls' });
+      const element = mount();
+      const add = (type, deed) => element.addEventListener(type, { [type]: (event) => deed(event) }[type]);
+      add('quiet', () => {});
+      add('slow', () => clock.tick(30));
+      add('cancelled', (event) => event.preventDefault());
+      await recordThis(() =>
+        ['quiet', 'quiet', 'slow', 'quiet', 'cancelled'].map((type) => fire(element, type)),
+      );
+      expect([textOf('.call .name'), textOf('.status')]).to.deep.equal([
+        ['slow', 'cancelled'],
+        ['5 events. Slowest: 30 ms in slow'],
+      ]);
+      filterBy('quiet');
+      expect(textOf('.call .name')).to.deep.equal(['quiet', 'quiet', 'quiet']);
     });
 
     it("folds a run of motion, and leaves out the panel's own events and those that nothing handled", async () => {

@@ -141,7 +141,7 @@ describe('the panel', () => {
       'a window',
     ]);
     expect(after('ArrowRight', 'ArrowDown')).to.equal('windowrecorder');
-    expect(after('ArrowRight', 'ArrowRight')).to.equal('Remove this listener of a on window');
+    expect(after('ArrowRight', 'ArrowRight')).to.equal('Pause this listener of a on window');
     expect(after('ArrowLeft', 'ArrowLeft', 'ArrowLeft')).to.equal('a window');
     expect([after('ArrowLeft', 'ArrowDown'), after('Enter', 'ArrowDown')]).to.deep.equal([
       'b window',
@@ -155,7 +155,7 @@ describe('the panel', () => {
     const element = mount();
     element.addEventListener('x', spy());
     clock.tick(2000);
-    expect(root.querySelector('polyline').getAttribute('points')).to.equal('57,18 58,2 59,2');
+    expect(root.querySelector('polyline').getAttribute('points')).to.equal('0,18 32,18 64,2 96,2');
     element.remove();
     clock.tick(1000);
     expect(textOf('.badge')).to.deep.equal(['detached']);

@@ -2,6 +2,7 @@ import { Math } from '../../support/builtins.js';
 import { svg } from './dom.js';
 
 const SAMPLES = 60;
+const WIDTH = 96;
 const HEIGHT = 20;
 const MARGIN = 2;
 
@@ -9,7 +10,7 @@ const MARGIN = 2;
 export function createChart(): { element: SVGElement; add(count: number): void } {
   const area = svg('polygon');
   const line = svg('polyline');
-  const viewBox = `0 0 ${SAMPLES - 1} ${HEIGHT}`;
+  const viewBox = `0 0 ${WIDTH} ${HEIGHT}`;
   const element = svg(
     'svg',
     { class: 'chart', role: 'img', viewBox, preserveAspectRatio: 'none' },
@@ -19,19 +20,18 @@ export function createChart(): { element: SVGElement; add(count: number): void }
   let counts: number[] = [];
 
   function add(count: number): void {
-    counts = [...counts, count].slice(-SAMPLES);
+    // A line takes two points.
+    counts = counts.length === 0 ? [count, count] : [...counts, count].slice(-SAMPLES);
     const [least, most] = [Math.min(...counts), Math.max(...counts)];
     // The scale spans only what has been seen, so that ten more among thousands still show.
     const heightOf = (value: number): number =>
       MARGIN + ((most - value) / (most - least || 1)) * (HEIGHT - 2 * MARGIN);
     const points = counts.map(
-      (value, index) => `${SAMPLES - counts.length + index},${most > least ? heightOf(value) : HEIGHT / 2}`,
+      (value, index) =>
+        `${(WIDTH * index) / (counts.length - 1)},${most > least ? heightOf(value) : HEIGHT / 2}`,
     );
     line.setAttribute('points', points.join(' '));
-    area.setAttribute(
-      'points',
-      `${SAMPLES - counts.length},${HEIGHT} ${points.join(' ')} ${SAMPLES - 1},${HEIGHT}`,
-    );
+    area.setAttribute('points', `0,${HEIGHT} ${points.join(' ')} ${WIDTH},${HEIGHT}`);
     element.setAttribute('aria-label', `Listeners over time: from ${least} to ${most}`);
   }
 

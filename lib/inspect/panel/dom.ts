@@ -1,5 +1,5 @@
 import { addUnlisted } from '../../inner.js';
-import { Object, Set } from '../../support/builtins.js';
+import { Object, Set, WeakMap } from '../../support/builtins.js';
 
 type Attributes = Record<string, string>;
 
@@ -25,14 +25,26 @@ export const svg = (tag: string, attributes: Attributes = {}, ...children: Node[
 export const span = (className: string, ...children: Child[]): HTMLElement =>
   html('span', { class: className }, ...children);
 
+const handlers = new WeakMap<EventTarget, { type: string; handler: EventListener }[]>();
+
 /** Listens on a part of the panel. The listener is not listed, and no rule or scope takes it. */
 export function on<Type extends keyof HTMLElementEventMap>(
   target: EventTarget,
   type: Type,
   handler: (event: HTMLElementEventMap[Type]) => unknown,
 ): void {
-  addUnlisted(target, type, handler as EventListener, { passive: type.startsWith('touch') });
+  addUnlisted(target, type, handler);
+  handlers.set(target, [...(handlers.get(target) ?? []), { type, handler: handler as EventListener }]);
 }
+
+/** Calls the panel's listeners for an event that was stopped on its way down to them. */
+export function deliver(event: Event): void {
+  const onPath = event.composedPath().flatMap((target) => handlers.get(target) ?? []);
+  for (const { type, handler } of onPath) if (type === event.type) handler(event);
+}
+
+/** The part of the panel where an event began. For one that is delivered, `target` is the whole panel. */
+export const originOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
 
 export function button(content: Child, onClick: () => unknown, attributes: Attributes = {}): HTMLElement {
   const element = html('button', { type: 'button', ...attributes }, content);

@@ -3,23 +3,9 @@ import { homeGlobal } from '../../support/globals.js';
 import { isElement, isNode } from '../../support/nodes.js';
 import { OwnListeners } from '../events/own-listeners.js';
 import { pathFrom } from '../events/path.js';
-import { html, on } from './dom.js';
+import { html } from './dom.js';
+import { shield } from './shield.js';
 import { applyStyles } from './styles.js';
-
-/** The page's shortcuts, click-away handlers and focus traps should not answer to what is done in the panel. */
-const KEPT_INSIDE = [
-  ...(['keydown', 'keyup', 'keypress', 'beforeinput', 'input', 'focusin', 'focusout'] as const),
-  ...([
-    'click',
-    'dblclick',
-    'mousedown',
-    'mouseup',
-    'pointerdown',
-    'pointerup',
-    'touchstart',
-    'touchend',
-  ] as const),
-];
 
 /** The element that has the focus, even inside a shadow tree. */
 export function focusedElement(): Element | undefined {
@@ -45,10 +31,10 @@ export class Layer {
   private readonly sheet = html('div', { class: 'layer', popover: 'manual' });
   private readonly focusChanges = new OwnListeners(() => this.keepOnTop());
   private readonly dialogChanges = new (homeGlobal().MutationObserver)(() => this.keepOnTop());
+  private readonly removeShield = shield(this.root);
   private isMoving = false;
 
   constructor(...parts: Element[]) {
-    for (const type of KEPT_INSIDE) on(this.root, type, (event) => event.stopPropagation());
     applyStyles(this.root);
     this.sheet.append(...parts);
     this.root.append(this.sheet);
@@ -76,6 +62,7 @@ export class Layer {
   }
 
   remove(): void {
+    this.removeShield();
     this.focusChanges.removeAll();
     this.dialogChanges.disconnect();
     this.host.remove();

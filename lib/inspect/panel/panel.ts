@@ -11,7 +11,6 @@ import { List } from './list/list.js';
 import { Outline } from './outline.js';
 import { Sites } from './sites.js';
 import { createTabs } from './tabs.js';
-
 import { ElementView } from './views/element.js';
 import { EventsView } from './views/events.js';
 import { ListenersView } from './views/listeners.js';
@@ -123,7 +122,7 @@ export class Panel {
   }
 
   private escape(event: KeyboardEvent): void {
-    if (event.isComposing) return;
+    if (event.isComposing || this.current.view.takesEscape) return;
     // It would also close a dialog that the panel is in.
     event.preventDefault();
     if (this.filter.value === '') return this.close();

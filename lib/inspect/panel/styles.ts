@@ -75,10 +75,11 @@ button[aria-disabled] { opacity: 0.5; cursor: default; border-color: transparent
 @media (forced-colors: active) { [role=tab][aria-selected=true] { text-decoration: underline; } }
 `;
 
+// A target, a name and a site share a line evenly, and one that is short leaves the rest to the others.
 const LIST = `
 .rows { flex: 1; overflow: hidden auto; overscroll-behavior: contain; scrollbar-width: thin; outline: 0; }
 .rows > .note { max-width: 46ch; margin: 0 auto; padding: 32px 16px; text-align: center; }
-.note, .facts, .id, .site, .frame, .count, .time { color: var(--quiet); }
+.note, .facts, .options, .id, .site, .frame, .count, .time { color: var(--quiet); }
 ul { margin: 0; padding: 0; list-style: none; }
 li { --indent: 22px; position: relative; display: flex; align-items: center; gap: 0 6px; padding: 3px 6px 3px var(--indent); }
 li[aria-level='1'] { border-top: 1px solid var(--line); }
@@ -98,7 +99,9 @@ li.leak { background: var(--warn-back); }
 .line:empty { display: none; }
 .line > *, .summary, .status { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .line > b, .line > .tag, .line > .badge { flex: none; max-width: 60%; }
-.line > .name:not(:last-child) { flex: none; max-width: 55%; }
+.line > :is(.target, .name, .options, .site, .while-closed) { flex: 1 1 0; max-width: max-content; }
+[aria-expanded=true] .while-closed { display: none; }
+.id::before { content: 'id '; }
 .line > .facts:has(+ .id) { flex: none; max-width: calc(100% - 10ch); }
 .count { grid-row: 1 / 3; min-width: 3ch; margin-right: 8px; text-align: right; }
 .name { color: var(--accent); }
@@ -111,6 +114,8 @@ li.leak { background: var(--warn-back); }
 .gone .content { text-decoration: line-through; }
 .gone .badge { background: none; }
 .stack .content { padding-left: 8px; border-left: 2px solid var(--line); }
+.verdict .line { align-items: start; height: auto; }
+.verdict .who { white-space: normal; overflow-wrap: anywhere; }
 .verdict b { color: var(--warn); }
 .more .note { grid-column: 2; font-family: system-ui, sans-serif; }
 .actions { display: flex; flex: none; }

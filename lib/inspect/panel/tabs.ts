@@ -1,6 +1,6 @@
 // https://www.w3.org/WAI/ARIA/apg/patterns/tabs/
 import { Map } from '../../support/builtins.js';
-import { button, html, on, setAttributes } from './dom.js';
+import { button, html, on, originOf, setAttributes } from './dom.js';
 
 const STEPS = new Map([
   ['ArrowRight', 1],
@@ -38,7 +38,7 @@ export function createTabs(
     const step = STEPS.get(event.key);
     if (!step) return;
     event.preventDefault();
-    choose((tabs.indexOf(event.target as HTMLElement) + step + tabs.length) % tabs.length);
+    choose((tabs.indexOf(originOf(event)) + step + tabs.length) % tabs.length);
   });
   mark(0);
   return element;

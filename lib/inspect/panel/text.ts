@@ -1,6 +1,7 @@
 // How the panel words things.
 import type { Callback } from '../../inner.js';
-import { isFunction, sourceTextOf } from '../../support/values.js';
+import { Array, JSON, Object, String } from '../../support/builtins.js';
+import { isFunction, isObject, isPlainObject, isString, sourceTextOf } from '../../support/values.js';
 import { nameOf } from '../events/names.js';
 import { formatSite, type Site } from '../source/index.js';
 
@@ -16,6 +17,16 @@ export const formatTime = (time: number): string => `${time.toFixed(time < 10 ? 
 
 export const describeSite = (site: Site): string =>
   site.name ? `${formatSite(site)} in ${site.name}` : formatSite(site);
+
+function describeOption([name, value]: [string, unknown]): string[] {
+  if (value === false || value === undefined) return [];
+  const isData = !isObject(value) || Array.isArray(value) || isPlainObject(value);
+  if (value === true || isFunction(value) || !isData) return [name];
+  return [`${name}: ${isString(value) || isObject(value) ? JSON.stringify(value) : String(value)}`];
+}
+
+/** Those that are on, as `once` or `debounce: 200`. */
+export const describeOptions = (options: object): string[] => Object.entries(options).flatMap(describeOption);
 
 export const excerptOf = (source: string): string => source.slice(0, LONGEST_EXCERPT).replace(/\s{2,}/g, ' ');
 

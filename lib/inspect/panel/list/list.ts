@@ -1,4 +1,4 @@
-import { html, on, setChildren, setText } from '../dom.js';
+import { html, on, originOf, setChildren, setText } from '../dom.js';
 import { Branch } from './branch.js';
 import { NOTHING, type Item, type Level } from './item.js';
 import { MOVES } from './keys.js';
@@ -36,7 +36,7 @@ export class List {
     on(this.element, 'pointerover', () => (this.isUnderPointer = true));
     on(this.element, 'pointerleave', () => (this.isUnderPointer = false));
     on(this.element, 'mouseover', ({ target }) => owner.onPointed(this.lineAt(target)?.item));
-    on(this.tree, 'focusin', ({ target }) => this.onFocus(target as HTMLElement));
+    on(this.tree, 'focusin', (event) => this.onFocus(originOf(event)));
     on(this.tree, 'focusout', () => owner.onPointed(undefined));
     on(this.tree, 'click', (event) => this.onClick(event));
     on(this.tree, 'keydown', (event) => this.onKey(event));
@@ -104,19 +104,21 @@ export class List {
     this.draw(true);
   }
 
-  private onClick({ target, detail }: MouseEvent): void {
-    const line = this.lineAt(target);
+  private onClick(event: MouseEvent): void {
+    const part = originOf(event);
+    const line = this.lineAt(part);
     if (!line) return;
-    this.wasJustClicked = detail > 0;
-    if (!line.buttons.includes(target as HTMLElement)) return this.toggle(line);
-    line.actionOf(target as HTMLElement)?.run?.();
+    this.wasJustClicked = event.detail > 0;
+    if (!line.buttons.includes(part)) return this.toggle(line);
+    line.actionOf(part)?.run?.();
     this.owner.onActed();
   }
 
   private onKey(event: KeyboardEvent): void {
-    const line = this.lineAt(event.target);
+    const part = originOf(event);
+    const line = this.lineAt(part);
     if (!line || event.altKey || event.ctrlKey || event.metaKey) return;
-    const move = MOVES.get(event.key)?.({ lines: this.lines, line, part: event.target as HTMLElement });
+    const move = MOVES.get(event.key)?.({ lines: this.lines, line, part });
     if (!move) return;
     event.preventDefault();
     if (move === 'toggle') this.toggle(line);

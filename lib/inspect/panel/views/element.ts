@@ -1,5 +1,6 @@
 // The Element view: what would handle an event at one element.
-import { WeakRef } from '../../../support/builtins.js';
+import { infoOf } from '../../../inner.js';
+import { Math, WeakRef } from '../../../support/builtins.js';
 import { describeTarget } from '../../describe.js';
 import { delegatesElsewhere, handlersAlong } from '../../events/handlers/find.js';
 import type { Found } from '../../events/handlers/model.js';
@@ -17,8 +18,18 @@ import { button, html, setAttributes, setText, span } from '../dom.js';
 import { hasAll, type Words } from '../filter.js';
 import { levelOf, NOTHING, type Item, type Level } from '../list/item.js';
 import type { Sites } from '../sites.js';
-import { counted, describeSite, labelOf } from '../text.js';
-import { clipped, line, NO_MATCH, siteOf, sitePart, stateTag, tag, tracingHint } from './parts.js';
+import { counted, describeOptions, describeSite, labelOf } from '../text.js';
+import {
+  clipped,
+  isTestDrivers,
+  line,
+  NO_MATCH,
+  siteOf,
+  sitePart,
+  stateTag,
+  tag,
+  tracingHint,
+} from './parts.js';
 import { parentElementOf, Picker } from './picker.js';
 import type { Services, Shown, View } from './view.js';
 
@@ -35,16 +46,18 @@ interface Step {
   target: string;
   name: string;
   tags: string[];
+  options: string;
   site: Site | undefined;
   /** Absent where the listener is shared with other handlers, or there is none. */
   controlled: Controlled | undefined;
   findTarget: Finder;
-  isOnPicked: boolean;
+  /** How far its target is from the picked element, along the path. */
+  distance: number;
 }
 
 function toStep(
   { target, type, alias, capture, via, callback, listener }: Found,
-  picked: Element,
+  path: EventTarget[],
   sites: Sites,
 ): Step {
   const own = via === 'listener' || via === 'vue' ? listener : undefined;
@@ -58,33 +71,35 @@ function toStep(
     tags: [kind, alias && `as ${alias}`, capture ? 'capture' : undefined].filter(
       (text) => text !== undefined,
     ),
+    // `capture` is among the tags.
+    options: own ? describeOptions({ ...infoOf(own).options, capture: false }).join(', ') : '',
     site: via === 'listener' && own?.stack !== undefined ? siteOf(own.stack, sites) : undefined,
     controlled: own && { id: own.id, state: stateOf(own) },
     findTarget: finderOf(new WeakRef(target)),
-    isOnPicked: target === picked,
+    distance: path.includes(target) ? path.indexOf(target) : path.length,
   };
 }
 
 function stepsAt(picked: Element, sites: Sites): Step[] {
   const { path, handlers } = handlersAlong(picked);
   const steps = handlers
-    .filter((one) => !delegatesElsewhere(one, path))
-    .map((one) => toStep(one, picked, sites));
+    .filter((one) => !delegatesElsewhere(one, path) && !isTestDrivers(one.type, one.listener?.stack))
+    .map((one) => toStep(one, path, sites));
   for (const twins of groupBy(steps, ({ key }) => key))
     twins.forEach((step, index) => (step.key += ` ${index}`));
   return steps;
 }
 
-const textOf = ({ type, target, name, tags, site }: Step): string =>
-  [type, target, name, ...tags, site && describeSite(site)].join(' ');
+const textOf = ({ type, target, name, tags, options, site }: Step): string =>
+  [type, target, name, ...tags, options, site && describeSite(site)].join(' ');
 
-const stepItem = ({ type, target, name, tags, site, controlled, findTarget }: Step): Item => ({
+const stepItem = ({ type, target, name, tags, options, site, controlled, findTarget }: Step): Item => ({
   look: !controlled || controlled.state === 'running' ? 'member' : 'member paused',
   content: [
     line(controlled && stateTag(controlled.state), clipped('target', target), clipped('name', name)),
-    line(...tags.map(tag), sitePart(site)),
+    line(...tags.map(tag), clipped('options', options), sitePart(site)),
   ],
-  actions: [...(controlled ? controlActions([controlled]) : []), ...targetActions(findTarget)],
+  actions: [...targetActions(findTarget), ...(controlled ? controlActions([controlled]) : [])],
   subject: `${type} on ${target}`,
   findTarget,
 });
@@ -96,11 +111,11 @@ const typeItem = (steps: Group<Step>): Item => ({
   startsOpen: true,
 });
 
-/** The types that the element itself handles come first. */
+/** The types that are handled nearest to the element come first, as a button's are for the icon inside it. */
 function typesLevel(steps: Step[]): Level {
-  const isOwn = (group: Step[]): number => +group.some(({ isOnPicked }) => isOnPicked);
+  const nearest = (group: Step[]): number => Math.min(...group.map(({ distance }) => distance));
   const types = groupBy(steps, ({ type }) => type);
-  types.sort((a, b) => isOwn(b) - isOwn(a) || a[0].type.localeCompare(b[0].type));
+  types.sort((a, b) => nearest(a) - nearest(b) || a[0].type.localeCompare(b[0].type));
   return levelOf(types, ([{ type }]) => type, typeItem);
 }
 
@@ -116,6 +131,10 @@ export class ElementView implements View {
 
   constructor(private readonly services: Services) {}
 
+  get takesEscape(): boolean {
+    return this.isPicking;
+  }
+
   show(words: Words): Shown {
     const picked = this.isPicking ? undefined : this.picked?.deref();
     setAttributes(this.pickButton, { 'aria-pressed': `${this.isPicking}` });
@@ -125,7 +144,7 @@ export class ElementView implements View {
       return { level: NOTHING, whenEmpty: this.isPicking ? WHILE_PICKING : INVITATION, hint: tracingHint() };
     const steps = stepsAt(picked, this.services.sites);
     return {
-      level: typesLevel(matching(steps, words)),
+      level: typesLevel(steps.filter((step) => hasAll(textOf(step), words))),
       whenEmpty: steps.length === 0 ? 'Nothing handles an event here.' : NO_MATCH,
       hint: tracingHint(),
     };
@@ -145,6 +164,8 @@ export class ElementView implements View {
     this.leave();
     this.isPicking = !wasPicking;
     if (this.isPicking) {
+      // Safari does not focus a button that is clicked, and elsewhere in the panel the arrow keys have other work.
+      this.pickButton.focus({ preventScroll: true });
       this.picker = new Picker({
         host: this.services.host,
         onCandidate: (element) => this.point(element),
@@ -179,5 +200,3 @@ export class ElementView implements View {
     this.services.startOver();
   }
 }
-
-const matching = (steps: Step[], words: Words): Step[] => steps.filter((step) => hasAll(textOf(step), words));

@@ -1,19 +1,21 @@
 // How the Events view draws a recording.
 import { Math, Set } from '../../../support/builtins.js';
-import type { Draft, RecordedCall, RecordedEvent } from '../../events/record/model.js';
 import type { Group } from '../../group-by.js';
-import type { Site } from '../../source/index.js';
 import { finderById } from '../actions.js';
 import { html, span, type Child } from '../dom.js';
 import { byIndex, joinLevels, levelOf, levelOfItems, type Item, type Level } from '../list/item.js';
-import { counted, describeSite, formatTime } from '../text.js';
+import { counted, formatTime } from '../text.js';
 import { clipped, line, sitePart, tag } from './parts.js';
+import { longestIn, NOTICEABLE, type Told, type ToldCall } from './told.js';
 
 /** A bar is full at the slowest call, or at the time of one frame if all were quicker. */
 const FRAME = 16;
 
-/** Below this, which call of an event was the slowest is chance. */
-const NOTICEABLE = 1;
+/** Of more events than this, only those that stand out start open. */
+const FEW = 4;
+
+/** The other outcomes are the names of filters. */
+const NOT_REFUSALS = ['paused', 'held', 'unreached', 'unknown'];
 
 /** Moving the pointer or scrolling brings these by the dozen. */
 const MOTIONS = [
@@ -23,67 +25,16 @@ const MOTIONS = [
   ...['pointerrawupdate', 'touchmove', 'drag', 'dragover', 'wheel', 'scroll', 'scrollend'],
 ];
 
-/** A recorded event, without the dispatchers that had nothing to call. */
-export interface Told extends RecordedEvent {
-  key: string;
-  preventedBy: string | undefined;
-  stoppedBy: string | undefined;
-}
-
-/** Its line or, where an option of an untraced listener did it, as much as is known. */
-function whoDid(site: Site | undefined, name: string | undefined): string {
-  if (site) return `at ${describeSite(site)}`;
-  return name ? `by ${name}` : 'by a listener’s option';
-}
-
-export function tell(event: RecordedEvent, { calls, preventedBy, stoppedBy }: Draft, index: number): Told {
-  const withoutCall = event.defaultPrevented ? 'without a call, as by “return false”' : undefined;
-  return {
-    ...event,
-    key: `${index}`,
-    calls: event.calls.filter((_, position) => !calls[position]?.isIdle),
-    preventedBy: preventedBy ? whoDid(event.prevented, preventedBy.name) : withoutCall,
-    stoppedBy: stoppedBy && whoDid(event.stopped, stoppedBy.name),
-  };
-}
-
-/** React listens for every move of the pointer, which would soon push all else out of a recording. */
-export const isEventful = ({ calls, defaultPrevented, stoppedBy }: Draft): boolean =>
-  calls.some(({ isIdle }) => !isIdle) || defaultPrevented || stoppedBy !== undefined;
-
-export function textOf({ type, target, calls, preventedBy, stoppedBy }: Told): string {
-  const ofCalls = calls.flatMap((call) => [
-    call.target,
-    call.name,
-    call.outcome,
-    call.site && describeSite(call.site),
-  ]);
-  return [
-    type,
-    target,
-    preventedBy && `cancelled ${preventedBy}`,
-    stoppedBy && `stopped ${stoppedBy}`,
-    ...ofCalls,
-  ].join(' ');
-}
-
-const longestOf = (calls: RecordedCall[]): number =>
-  calls.reduce((longest, { duration = 0 }) => Math.max(longest, duration), 0);
-
-export const longestIn = (events: Told[]): number => longestOf(events.flatMap(({ calls }) => calls));
-
 function bar(duration: number, longest: number): HTMLElement {
   const filled = span('bar');
   filled.style.width = `${(100 * duration) / Math.max(longest, FRAME)}%`;
   return span('track', filled);
 }
 
-function callItem(call: RecordedCall, isSlowest: boolean, longest: number): Item {
-  const { id, target, name, site, duration, outcome } = call;
+function callItem(call: ToldCall, isSlowest: boolean, longest: number): Item {
+  const { id, target, name, property, site, duration, outcome } = call;
   const hasRun = outcome === 'called' || outcome === 'threw';
-  const refusal = ['paused', 'held', 'unreached', 'unknown'].includes(outcome)
-    ? outcome
-    : `refused by ${outcome}`;
+  const refusal = NOT_REFUSALS.includes(outcome) ? outcome : `refused by ${outcome}`;
   return {
     look: ['call', ...(isSlowest ? ['slowest'] : []), ...(hasRun ? [] : ['idle'])].join(' '),
     content: [
@@ -91,13 +42,14 @@ function callItem(call: RecordedCall, isSlowest: boolean, longest: number): Item
         isSlowest && span('badge', 'slowest'),
         outcome === 'threw' && span('badge', outcome),
         !hasRun && tag(refusal),
+        property && tag(property),
         clipped('target', target),
-        clipped('name', name || 'anonymous'),
+        name !== property && clipped('name', name || 'anonymous'),
       ),
       site && line(sitePart(site)),
       duration !== undefined && span('timing', bar(duration, longest), span('time', formatTime(duration))),
     ],
-    findTarget: finderById(id),
+    ...(id !== undefined && { findTarget: finderById(id) }),
   };
 }
 
@@ -106,19 +58,28 @@ const verdictItems = (verb: string, who: string | undefined): Item[] =>
     ? []
     : [{ look: 'verdict', content: [line(html('b', {}, verb), ' ', clipped('who', who))] }];
 
-function detailsOf({ calls, preventedBy, stoppedBy }: Told, longest: number): Level {
-  const longestHere = longestOf(calls);
-  const timed = calls.filter(({ duration }) => duration !== undefined);
+/** The slowest of the whole recording, or one that is noticeably the slowest of several. */
+function slowestOf(event: Told, longest: number): ToldCall | undefined {
+  const longestHere = longestIn([event]);
+  const timed = event.calls.filter(({ duration }) => duration !== undefined);
   const isWorthMarking = longestHere === longest || (timed.length > 1 && longestHere >= NOTICEABLE);
-  const slowest =
-    isWorthMarking && longestHere > 0 ? calls.find(({ duration }) => duration === longestHere) : undefined;
+  return isWorthMarking && longestHere > 0
+    ? timed.find(({ duration }) => duration === longestHere)
+    : undefined;
+}
+
+function detailsOf(event: Told, longest: number): Level {
+  const slowest = slowestOf(event, longest);
   return joinLevels(
+    levelOfItems([
+      ...verdictItems('Cancelled', event.preventedBy),
+      ...verdictItems('Stopped', event.stoppedBy),
+    ]),
     levelOf(
-      calls,
+      event.calls,
       (_, index) => `call ${index}`,
       (call) => callItem(call, call === slowest, longest),
     ),
-    levelOfItems([...verdictItems('Cancelled', preventedBy), ...verdictItems('Stopped', stoppedBy)]),
   );
 }
 
@@ -133,14 +94,25 @@ const tagsOf = (events: Told[]): Child[] => [
   events.some(({ stoppedBy }) => stoppedBy) && tag('stopped'),
 ];
 
-const eventItem = (event: Told, longest: number): Item => ({
+function standsOut(event: Told, longest: number): boolean {
+  if (event.preventedBy || event.stoppedBy) return true;
+  if (event.duration >= FRAME || (longest >= NOTICEABLE && longestIn([event]) === longest)) return true;
+  return event.calls.some(({ outcome }) => outcome !== 'called');
+}
+
+const eventItem = (event: Told, longest: number, isOneOfFew = false): Item => ({
   look: 'heading event',
   content: [
-    line(html('b', {}, event.type), clipped('target', event.target), ...tagsOf([event])),
+    line(
+      html('b', {}, event.type),
+      clipped('target', event.target),
+      ...tagsOf([event]),
+      clipped('facts while-closed', event.calls.map(({ name }) => name || 'anonymous').join(', ')),
+    ),
     totalOf([event]),
   ],
   children: () => detailsOf(event, longest),
-  startsOpen: true,
+  startsOpen: isOneOfFew || standsOut(event, longest),
 });
 
 function runItem(events: Told[], longest: number): Item {
@@ -168,9 +140,13 @@ function foldMotions(events: Told[]): Group<Told>[] {
 }
 
 /** @param longest the time of the recording's slowest call. */
-export const eventsLevel = (events: Told[], longest: number): Level =>
-  levelOf(
-    foldMotions(events),
-    (run) => `${run[0].key} ${run.length}`,
-    (run) => (run.length === 1 ? eventItem(run[0], longest) : runItem(run, longest)),
+export function eventsLevel(events: Told[], longest: number): Level {
+  const runs = foldMotions(events);
+  const areFew = runs.length <= FEW;
+  return levelOf(
+    runs,
+    // A filter that leaves only a few makes them new lines, which start open.
+    (run) => `${run[0].key} ${run.length} ${areFew}`,
+    (run) => (run.length === 1 ? eventItem(run[0], longest, areFew) : runItem(run, longest)),
   );
+}

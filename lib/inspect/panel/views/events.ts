@@ -6,20 +6,20 @@ import { toRecordedEvent } from '../../events/record/report.js';
 import { Promise } from '../../source/platform.js';
 import { button, html, setText } from '../dom.js';
 import { hasAll, type Words } from '../filter.js';
-import { counted } from '../text.js';
-import { eventsLevel, isEventful, longestIn, tell, textOf, type Told } from './event-items.js';
+import { eventsLevel } from './event-items.js';
 import { NO_MATCH } from './parts.js';
+import { isEventful, longestIn, summaryOf, tell, textOf, type Told } from './told.js';
 import type { Services, Shown, View } from './view.js';
 
 const TIMING_HINT =
-  'To time every listener, add data-trace="calls" to the script tag, or call configure({ trace: \'calls\' }) before listeners are added.';
+  'To time every listener, put data-trace="calls" on the script tag, or call configure({ trace: \'calls\' }) first.';
 
 const WHEN_EMPTY = {
   unused:
     'Record, use the page, and stop, to see which listeners ran, how long they took, and who cancelled what.',
-  recording: 'Use the page, and then stop.',
+  recording: 'Use the page, and then press Stop.',
   reading: 'Looking up the call sites…',
-  stopped: 'No event came to a listener.',
+  stopped: 'No event came to a handler.',
 };
 
 export class EventsView implements View {
@@ -71,10 +71,8 @@ export class EventsView implements View {
     this.events = await Promise.all(
       drafts.map(async (draft, index) => tell(await toRecordedEvent(draft), draft, index)),
     );
-
     this.longest = longestIn(this.events);
-
-    this.enter('stopped', counted(this.events.length, 'event'));
+    this.enter('stopped', summaryOf(this.events));
   }
 
   private enter(stage: EventsView['stage'], status: string): void {

@@ -1,7 +1,6 @@
 // The Listeners view: what is listening, and where it was added.
 import { findLive, infoOf, pageState, type Listener } from '../../../inner.js';
-import { Array, JSON, Math, Object, String } from '../../../support/builtins.js';
-import { isFunction, isObject, isPlainObject, isString } from '../../../support/values.js';
+import { Math } from '../../../support/builtins.js';
 import { describeTarget } from '../../describe.js';
 import { framesOf, type Site } from '../../source/index.js';
 import { controlActions, finderById, targetActions } from '../actions.js';
@@ -9,7 +8,7 @@ import { html, span } from '../dom.js';
 import type { Words } from '../filter.js';
 import { joinLevels, levelOf, levelOfItems, type Item, type Level } from '../list/item.js';
 import type { Sites } from '../sites.js';
-import { counted, describeSite, formatCount } from '../text.js';
+import { counted, describeOptions, describeSite, formatCount } from '../text.js';
 import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
 import type { Member } from './members.js';
 import { filterRows, rowsOf, surveyOf, type Row } from './rows.js';
@@ -20,13 +19,6 @@ const FRAMES_OF_A_ROW = 4;
 
 const NOT_INSTALLED =
   'The patch is not installed, so only listeners added through Eventador’s own functions are listed.';
-
-function describeOption([name, value]: [string, unknown]): string[] {
-  if (value === false || value === undefined) return [];
-  const isData = !isObject(value) || Array.isArray(value) || isPlainObject(value);
-  if (value === true || isFunction(value) || !isData) return [name];
-  return [`${name}: ${isString(value) || isObject(value) ? JSON.stringify(value) : String(value)}`];
-}
 
 const framesLevel = (frames: Site[]): Level =>
   levelOfItems(
@@ -53,10 +45,7 @@ function memberItem(member: Member, sites: Sites, showsType: boolean): Item | un
   if (!listener) return undefined;
   const { id, type, options, calls, stack } = infoOf(listener);
   const target = describeTarget(listener.target);
-  const facts = [
-    ...Object.entries(options).flatMap(describeOption),
-    ...(calls === undefined ? [] : [counted(calls, 'call')]),
-  ];
+  const facts = [...describeOptions(options), ...(calls === undefined ? [] : [counted(calls, 'call')])];
   const findTarget = finderById(id);
   return {
     look: member.state === 'running' ? 'member' : 'member paused',
@@ -64,7 +53,7 @@ function memberItem(member: Member, sites: Sites, showsType: boolean): Item | un
       line(showsType && html('b', {}, type), clipped('target', target), clipped('name', member.name)),
       line(stateTag(member.state), clipped('facts', facts.join(', ')), clipped('id', id)),
     ],
-    actions: [...controlActions([member]), ...targetActions(findTarget)],
+    actions: [...targetActions(findTarget), ...controlActions([member])],
     subject: `this listener of ${type} on ${target}`,
     findTarget,
     children: stack === undefined ? undefined : opensInto(stack, sites),

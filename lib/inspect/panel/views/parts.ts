@@ -1,5 +1,7 @@
 // What more than one view draws.
 import { pageState } from '../../../inner.js';
+import { isPlaywrights } from '../../leaks/report/whose.js';
+import { scriptFrames } from '../../source/frames.js';
 import { framesOf, type Site } from '../../source/index.js';
 import type { State } from '../actions.js';
 import { html, span, type Child } from '../dom.js';
@@ -11,7 +13,11 @@ export const NO_MATCH = 'Nothing matches the filter.';
 export const tracingHint = (): string =>
   pageState().trace
     ? ''
-    : 'Tracing is off. To see call sites, add data-trace to the script tag, or call configure({ trace: true }) before listeners are added.';
+    : 'Tracing is off. For call sites, put data-trace on the script tag, or call configure({ trace: true }) first.';
+
+/** Playwright listens for every press on the window, and would be at the top of each list. */
+export const isTestDrivers = (type: string, stack = ''): boolean =>
+  isPlaywrights(type, scriptFrames(stack.split('\n', 1).join())[0]);
 
 /** Until its map has come, the script's own place stands in. */
 export const siteOf = (stack: string, sites: Sites): Site | undefined =>

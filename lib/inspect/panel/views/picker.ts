@@ -1,9 +1,7 @@
 // Lets the reader choose an element of the page, by pointer or by keyboard, and keeps that input from the page.
-import { pause, resume } from '../../../inner.js';
 import { Map, WeakRef } from '../../../support/builtins.js';
 import { homeGlobal } from '../../../support/globals.js';
 import { domMember, isElement } from '../../../support/nodes.js';
-import type { ListenerId } from '../../../types/listeners.js';
 import { OwnListeners } from '../../events/own-listeners.js';
 import { listenersOn, pathFrom } from '../../events/path.js';
 import { afterRealTime } from '../../source/platform.js';
@@ -41,14 +39,21 @@ export interface PickerOwner {
   onFinished(): void;
 }
 
-/** Nothing can get ahead of a capturing listener that the window has already, so those have to wait. */
-function pauseThoseAhead(): ListenerId[] {
-  const ahead = listenersOn(homeGlobal()).filter(
-    ({ type, capture, paused }) => capture && !paused && SWALLOWED.includes(type),
-  );
-  const ids = ahead.map(({ id }) => id);
-  pause(ids);
-  return ids;
+/**
+ * A listener cannot get ahead of those that the window has already. So they are given to the browser again, in their
+ * order, which puts them behind the picker's. Unlike a pause, that leaves their state and their pending calls alone.
+ */
+function sendWindowListenersBack(): void {
+  const ahead = listenersOn(homeGlobal()).filter(({ type, capture, paused, pipeline }) => {
+    const isWithBrowser = !paused || pipeline !== undefined;
+    return capture && isWithBrowser && SWALLOWED.includes(type);
+  });
+  for (const listener of ahead) {
+    const { route, target, type, handler, browserOptions } = listener;
+    listener.dismissStandby?.();
+    route.remove(target, type, handler, browserOptions);
+    route.add(target, type, handler, browserOptions);
+  }
 }
 
 export class Picker {
@@ -56,20 +61,19 @@ export class Picker {
     capture: true,
     passive: false,
   });
-  private readonly pausedIds = pauseThoseAhead();
   private candidate: WeakRef<Element> | undefined;
   private hasPicked = false;
   private cancelWait: (() => void) | undefined;
 
   constructor(private readonly owner: PickerOwner) {
     for (const type of [...SWALLOWED, 'pointermove', 'focusin']) this.listeners.add(homeGlobal(), type);
+    sendWindowListenersBack();
   }
 
   /** Gives the input back to the page. */
   end(): void {
     this.cancelWait?.();
     this.listeners.removeAll();
-    resume(this.pausedIds.splice(0));
   }
 
   private finish(): void {

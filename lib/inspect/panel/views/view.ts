@@ -15,6 +15,8 @@ export interface View {
   name: string;
   /** Its own controls, above the list. */
   toolbar?: HTMLElement;
+  /** Whether Escape has a meaning of its own here just now. */
+  readonly takesEscape?: boolean;
   show(words: Words): Shown;
   /** Another view has been chosen. */
   leave?(): void;
