@@ -1,3 +1,4 @@
+import { OWN_METHODS } from '../native/hand-down.js';
 import type { Callback, Extended, Listener, Route, Settings, Table } from '../registry/model.js';
 import { Bare } from '../support/bare.js';
 import type { NativeOptions } from '../types/options.js';
@@ -20,6 +21,19 @@ export class ListenerRecord extends Bare implements Listener {
   declare live: boolean;
   declare table: Table;
   declare next: Listener | undefined;
+
+  /**
+   * V8 forgets a class's layout once its last instance is collected, and drops the code that was optimised for it.
+   * Without this one, the benchmark's adds take twice as long after each collection that leaves no listener.
+   */
+  static readonly specimen = new ListenerRecord(
+    {} as EventTarget,
+    '',
+    () => {},
+    BUBBLE,
+    undefined,
+    OWN_METHODS,
+  );
 
   constructor(
     target: EventTarget,
