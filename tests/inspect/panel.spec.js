@@ -155,7 +155,7 @@ describe('the panel', () => {
     const element = mount();
     element.addEventListener('x', spy());
     clock.tick(2000);
-    expect(root.querySelector('polyline').getAttribute('points')).to.equal('0,18 32,18 64,2 96,2');
+    expect(root.querySelector('polyline').getAttribute('points')).to.equal('0,18 48,2 96,2');
     element.remove();
     clock.tick(1000);
     expect(textOf('.badge')).to.deep.equal(['detached']);

@@ -20,18 +20,17 @@ export function createChart(): { element: SVGElement; add(count: number): void }
   let counts: number[] = [];
 
   function add(count: number): void {
-    // A line takes two points.
-    counts = counts.length === 0 ? [count, count] : [...counts, count].slice(-SAMPLES);
+    counts = [...counts, count].slice(-SAMPLES);
+    const step = WIDTH / Math.max(1, counts.length - 1);
     const [least, most] = [Math.min(...counts), Math.max(...counts)];
     // The scale spans only what has been seen, so that ten more among thousands still show.
     const heightOf = (value: number): number =>
       MARGIN + ((most - value) / (most - least || 1)) * (HEIGHT - 2 * MARGIN);
     const points = counts.map(
-      (value, index) =>
-        `${(WIDTH * index) / (counts.length - 1)},${most > least ? heightOf(value) : HEIGHT / 2}`,
+      (value, index) => `${step * index},${most > least ? heightOf(value) : HEIGHT / 2}`,
     );
     line.setAttribute('points', points.join(' '));
-    area.setAttribute('points', `0,${HEIGHT} ${points.join(' ')} ${WIDTH},${HEIGHT}`);
+    area.setAttribute('points', `0,${HEIGHT} ${points.join(' ')} ${step * (counts.length - 1)},${HEIGHT}`);
     element.setAttribute('aria-label', `Listeners over time: from ${least} to ${most}`);
   }
 
