@@ -22,7 +22,7 @@ describe('the core, under a test runner', () => {
       const { stdout, stderr } = await project.run(args);
       const output = stdout + stderr;
       expect(output, output)
-        .to.match(/Tests:? +20 passed/)
+        .to.match(/Tests:? +21 passed/)
         .and.not.match(/Eventador:|Unhandled/);
     });
   }

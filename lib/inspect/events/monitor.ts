@@ -2,6 +2,7 @@ import { select } from '../../inner.js';
 import { current, WeakRef } from '../../support/builtins.js';
 import { check, FUNCTION } from '../../support/check.js';
 import { homeGlobal } from '../../support/globals.js';
+import { currentTargetOf, pathOf } from '../../support/paths.js';
 import { isEventTarget, isPlainObject, memberOf, toList } from '../../support/values.js';
 import type { ListenerFilter, Which } from '../../types/listeners.js';
 import { describeTarget } from '../describe.js';
@@ -36,7 +37,7 @@ const reporter =
   (log: Log, topReference: WeakRef<EventTarget> | undefined) =>
   (event: Event): void => {
     const top = topReference?.deref();
-    const isReported = top && top !== event.currentTarget && event.composedPath().includes(top);
+    const isReported = top && top !== currentTargetOf(event) && pathOf(event).includes(top);
     if (!isReported) log(event);
   };
 

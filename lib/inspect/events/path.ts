@@ -1,7 +1,7 @@
 // The way that an event takes: https://dom.spec.whatwg.org/#concept-event-dispatch
 import { addUnlisted, select, type Listener } from '../../inner.js';
 import { homeGlobal } from '../../support/globals.js';
-import { domMember, hostOf, isDocument, isNode } from '../../support/nodes.js';
+import { domMember, hostOf, isNode } from '../../support/nodes.js';
 
 /** One of the two visits that an event pays to a target on its path. */
 export interface Stop {
@@ -11,19 +11,6 @@ export interface Stop {
 
 /** A node's document, its shadow root, or the top of its detached tree. */
 export const rootOf = (node: Node): Node => domMember(node, 'getRootNode').call(node);
-
-function parentOf(target: EventTarget): EventTarget | null | undefined {
-  if (!isNode(target)) return undefined;
-  if (isDocument(target)) return target.defaultView;
-  return domMember(target as Element, 'assignedSlot') ?? domMember(target, 'parentNode') ?? hostOf(target);
-}
-
-/** What `composedPath()` would give for a composed event: the target first, the window last. */
-export function pathFrom(target: EventTarget): EventTarget[] {
-  const path = [target];
-  for (let parent = parentOf(target); parent; parent = parentOf(parent)) path.push(parent);
-  return path;
-}
 
 /** Down from the end of the path, and up again. */
 export const stopsAlong = (path: EventTarget[]): Stop[] => [

@@ -1,8 +1,8 @@
 // The panel's element, and its place above all else on the page.
 import { homeGlobal } from '../../support/globals.js';
 import { isElement, isNode } from '../../support/nodes.js';
+import { pathFrom } from '../../support/paths.js';
 import { OwnListeners } from '../events/own-listeners.js';
-import { pathFrom } from '../events/path.js';
 import { html } from './dom.js';
 import { shield } from './shield.js';
 import { applyStyles } from './styles.js';

@@ -1,8 +1,8 @@
 import { Object } from '../../support/builtins.js';
 import { homeGlobal } from '../../support/globals.js';
 import { domMember, hostOf, isElement, isNode } from '../../support/nodes.js';
+import { pathFrom } from '../../support/paths.js';
 import { OwnListeners } from '../events/own-listeners.js';
-import { pathFrom } from '../events/path.js';
 import type { Finder } from './actions.js';
 import { html } from './dom.js';
 

@@ -10,7 +10,7 @@ import {
   type Tracker,
 } from '../../inner.js';
 import { WeakMap, WeakRef } from '../../support/builtins.js';
-import { globalOf, isWindow } from '../../support/globals.js';
+import { pathOf } from '../../support/paths.js';
 import { PerTarget } from '../../support/per-target.js';
 import { recordings } from '../recordings.js';
 import type { Layer } from './layer.js';
@@ -26,10 +26,6 @@ interface Desk {
   layerCount: number;
   tracker: Tracker | undefined;
 }
-
-/** Under Vitest, the `window` that code sees is not the one on an event's path. Their document leads to it. */
-const asCodeSeesIt = (target: EventTarget): EventTarget =>
-  isWindow(target) ? globalOf(target.document) : target;
 
 function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
   const index = layers.indexOf(reference);
@@ -85,9 +81,8 @@ class Keyboard {
     const newestRank = this.#arrivals.get(event);
     if (newestRank === undefined) return;
     this.#arrivals.delete(event);
-    const desks = event
-      .composedPath()
-      .map((target) => this.#desks.get(asCodeSeesIt(target)))
+    const desks = pathOf(event)
+      .map((target) => this.#desks.get(target))
       .filter((desk) => desk !== undefined);
     const moment = momentOf(event, desks.find(({ tracker }) => tracker)?.tracker);
     if (!moment || this.#recordings.taken.has(event)) return;

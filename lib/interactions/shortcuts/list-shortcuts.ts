@@ -2,7 +2,8 @@ import { startsInField } from '../../inner.js';
 import { Map, Set } from '../../support/builtins.js';
 import { globalOf } from '../../support/globals.js';
 import { isNode } from '../../support/nodes.js';
-import { focusedIn, pathFrom } from '../focus.js';
+import { pathFrom } from '../../support/paths.js';
+import { focusedIn } from '../focus.js';
 import { formatKeys } from '../format-keys.js';
 import type { ListedShortcut } from '../types.js';
 import { runsInFields, signatureOf, type Binding } from './bindings.js';
@@ -14,7 +15,7 @@ function focusPathFor(target: EventTarget): EventTarget[] {
   const view = globalOf(target);
   const focused =
     focusedIn(isNode(target) ? target.getRootNode() : view.document) ?? focusedIn(view.document);
-  return [...pathFrom(focused), view];
+  return pathFrom(focused ?? view);
 }
 
 /** Which binding of a layer has each press that would reach it now. Of two for one press, the later has it. */

@@ -1,6 +1,6 @@
 /* global expect */
 // The core's behaviour, for any runner with Jest's API. `mocks` is its `jest` or `vi`.
-module.exports = function describeCore(Eventador, { expectNoLeaks }, mocks) {
+module.exports = function describeCore(Eventador, { expectNoLeaks, getHandlers, monitor, record }, mocks) {
   const { addListener, getListeners, listen, removeListener, removeListeners, scope, upgrade } = Eventador;
   const fire = (target, type = 'x') =>
     target.dispatchEvent(new Event(type, { bubbles: true, cancelable: true }));
@@ -136,6 +136,29 @@ module.exports = function describeCore(Eventador, { expectNoLeaks }, mocks) {
       expect(callback).toHaveBeenCalledTimes(1);
     });
   }
+
+  test('the inspector follows an event to the window', async () => {
+    const element = mount();
+    element.addEventListener('x', function onElement() {});
+    window.addEventListener('x', function onWindow(event) {
+      event.preventDefault();
+    });
+    const [recording, stopMonitor] = [record({ type: 'x' }), monitor({ type: 'x' }, callback)];
+    fire(element);
+    stopMonitor();
+    const [{ calls, prevented }, ...others] = await recording.stop();
+    const handlers = getHandlers(element, { type: 'x', path: true });
+    expect(handlers.map((handler) => handler.callback.name)).toEqual(['onElement', 'onWindow']);
+    expect(calls.map(({ name, target, outcome }) => `${name} ${target} ${outcome}`)).toEqual([
+      'onElement p called',
+      'onWindow window called',
+    ]);
+    expect([prevented.name, others.length, callback.mock.calls.length]).toEqual([
+      expect.stringContaining('onWindow'),
+      0,
+      1,
+    ]);
+  });
 
   test('a check throws once the patch is off, and works when it is back', async () => {
     Eventador.uninstall();

@@ -4,6 +4,7 @@ import { optional } from '../../optional.js';
 import { delegatesElsewhere, handlersAlong } from './find.js';
 import type { Found, Handler } from './model.js';
 
+/** The options of `getHandlers`. */
 export interface HandlerOptions {
   /** Only the handlers of this type, or of these. Default: all. */
   type?: string | readonly string[] | undefined;

@@ -1,6 +1,7 @@
 // The listeners that lie ahead of one event, in order, and which of them can be running just now.
 import type { Listener } from '../../../inner.js';
 import { Map } from '../../../support/builtins.js';
+import { currentTargetOf, pathOf } from '../../../support/paths.js';
 import { describeTarget } from '../../describe.js';
 import { handlersBehind } from '../handlers/find.js';
 import { dispatchersAlong } from '../handlers/libraries.js';
@@ -87,7 +88,7 @@ export class Itinerary {
 
   /** Takes the path as it is seen from where the event is now. Inside a closed shadow tree that is longer. */
   follow(): void {
-    const path = this.event.composedPath();
+    const path = pathOf(this.event);
     if (path.length <= this.path.length) return;
     this.path = path;
     this.dispatchersAt = undefined;
@@ -127,10 +128,10 @@ export class Itinerary {
    * @param passed the last point that it is known to have passed.
    */
   spanAfter(passed: Position | undefined): Span | undefined {
-    const { currentTarget, eventPhase, type } = this.event;
+    const { eventPhase, type } = this.event;
     const isAhead = (position: Position): boolean => !passed || isAfter(position, passed);
     const visits = this.visits
-      .filter(({ target }) => target === currentTarget)
+      .filter(({ target }) => target === currentTargetOf(this.event))
       .filter(({ capture }) => eventPhase === AT_TARGET || capture === (eventPhase === CAPTURING_PHASE))
       .filter((visit) => isAhead(endOf(visit)));
     const lastVisit = visits.at(-1);

@@ -8,6 +8,7 @@ import type { RecordedEvent } from './model.js';
 import { Recorder, type Scope } from './recorder.js';
 import { toRecordedEvent } from './report.js';
 
+/** The options of `record`. */
 export interface RecordOptions {
   /** The type to record, or a list. Default: each that has a listener. */
   type?: string | readonly string[] | undefined;
@@ -15,6 +16,7 @@ export interface RecordOptions {
   within?: Node | undefined;
 }
 
+/** A recording that is under way. */
 export interface Recording {
   /** Ends the recording, and gives its last 1,000 events, oldest first. */
   stop(): Promise<RecordedEvent[]>;

@@ -4,6 +4,7 @@ import { allListeners, watch, whenEnded, type Call, type Listener } from '../../
 import { Map, Set, WeakSet } from '../../../support/builtins.js';
 import { globalOf, homeGlobal } from '../../../support/globals.js';
 import { isDocument, isNode } from '../../../support/nodes.js';
+import { currentTargetOf, pathOf } from '../../../support/paths.js';
 import { isFunction, memberOf } from '../../../support/values.js';
 import { afterRealTime } from '../../source/platform.js';
 import { OwnListeners } from '../own-listeners.js';
@@ -105,7 +106,7 @@ export class Recorder implements Observer {
   noteEnded(listener: Listener): void {
     // One that ends in its own call, ahead of the sentinel, would be gone when the sentinel hears the event.
     const { event } = globalOf(listener.target);
-    const isItsTurn = event?.currentTarget === listener.target && event.type === listener.type;
+    const isItsTurn = event?.type === listener.type && currentTargetOf(event) === listener.target;
     if (isItsTurn) this.journeyOf(event)?.include(listener);
     for (const journey of this.underWay()) journey.noteEnded(listener);
   }
@@ -133,7 +134,7 @@ export class Recorder implements Observer {
   }
 
   private enter(event: Event): void {
-    this.journeyOf(event, event.currentTarget as EventTarget);
+    this.journeyOf(event, currentTargetOf(event) as EventTarget);
   }
 
   private time(listener: Listener, call: Call, proceed: () => unknown): unknown {
@@ -155,7 +156,7 @@ export class Recorder implements Observer {
       return known;
     }
     if (known) this.finish(known);
-    return this.scope.covers(event.composedPath()) ? this.begin(event, witness) : undefined;
+    return this.scope.covers(pathOf(event)) ? this.begin(event, witness) : undefined;
   }
 
   private begin(event: Event, witness: object | undefined): Journey {

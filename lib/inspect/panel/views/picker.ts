@@ -2,8 +2,9 @@
 import { Map, WeakRef } from '../../../support/builtins.js';
 import { homeGlobal } from '../../../support/globals.js';
 import { domMember, isElement } from '../../../support/nodes.js';
+import { pathFrom } from '../../../support/paths.js';
 import { OwnListeners } from '../../events/own-listeners.js';
-import { listenersOn, pathFrom } from '../../events/path.js';
+import { listenersOn } from '../../events/path.js';
 import { afterRealTime } from '../../source/platform.js';
 import { focusedElement } from '../layer.js';
 
