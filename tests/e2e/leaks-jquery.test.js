@@ -12,6 +12,8 @@ window.app = {
   direct: function () { $(window).on('resize', function () {}); },
   delegated: function () { $(document).on({ click: function () {} }, '.row'); },
   fresh: function () { $('#box').on('mouseenter', function () {}); },
+  kept: function () { window.app.nodes.push($('<input>').on('focus.widget', function () {}).off('.widget')); },
+  nodes: [],
   tidy: function () {
     var onFocus = function () {};
     $('input').on('focus', onFocus).off('focus', onFocus);
@@ -64,6 +66,18 @@ describe("jQuery's handlers", () => {
         expect(findings).to.deep.equal([`jquery ${what} 1 ${name}`]);
       }
       expect([page.errors, page.warnings]).to.deep.equal([[], []]);
+    });
+  }
+
+  for (const [title, scripts] of SET_UPS.filter(([name]) => /^jquery(-3)? /.test(name))) {
+    it(`count the listener that jQuery keeps for itself on a retained node, with ${title}`, async () => {
+      const page = await site.open({ scripts: [CORE, INSPECT, ...(await scripts())] });
+      const findings = await page.evaluate(() =>
+        Eventador.inspect.findGrowth(window.app.kept, { settle: 0 }),
+      );
+      expect(findings.map(({ kind, type, perRun, site }) => [kind, type, perRun, site.name])).to.deep.equal([
+        ['retained', 'focus', 1, 'kept'],
+      ]);
     });
   }
 

@@ -27,6 +27,8 @@ function countAlike(survivors: Survivor[]): Count['alike'] {
   return [...counts];
 }
 
+const isCollectable = (target: EventTarget): boolean => !isWindow(target) && !isInPage(target);
+
 export class Probe {
   readonly #trail: Trail;
   /** For each target, the periods in which it was given a listener. */
@@ -36,7 +38,11 @@ export class Probe {
   /** Starts the warm-up. Call `stop`, whatever happens. */
   constructor(feature: string) {
     requireSight(feature);
-    this.#trail = new Trail({ hasMediaQueries: true, onAdd: (target) => this.#noteUse(target) });
+    this.#trail = new Trail({
+      hasMediaQueries: true,
+      hasJQuerysOwn: true,
+      onAdd: (target) => this.#noteUse(target),
+    });
   }
 
   #noteUse(target: EventTarget): void {
@@ -79,7 +85,7 @@ export class Probe {
 
   /** How many of the survivors a garbage collection might take. */
   countCollectable(): number {
-    return this.#left().filter(({ target }) => !isInPage(target)).length;
+    return this.#trail.countOn(isCollectable);
   }
 
   count(): Count {

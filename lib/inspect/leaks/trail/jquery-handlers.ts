@@ -30,6 +30,21 @@ export function handlersBehind(
   return jqueryDataOf(target).find(({ handle }) => handle === callback)?.events[type];
 }
 
+/**
+ * Makes the entry of jQuery's native listener count only while no handler but jQuery's own is behind it.
+ * For `focus`, `blur` and a checkbox's `click`, jQuery adds such a handler, and `.off` with a name leaves it there.
+ */
+export function onceAbandoned(native: Entry): Entry {
+  function find(): ReturnType<Entry['find']> {
+    const attached = native.find();
+    if (!attached) return undefined;
+    const handlers = handlersBehind(attached.target, native.type, attached.callback) ?? [];
+    const [first] = handlers;
+    return first && handlers.every(isJQuerysOwn) ? { ...attached, callback: first.handler } : undefined;
+  }
+  return { ...native, via: 'jquery', find };
+}
+
 const listsOf = (target: EventTarget): JQueryHandler[][] =>
   jqueryDataOf(target).flatMap(({ events }) => Object.values(events).filter(Array.isArray));
 
@@ -80,6 +95,14 @@ const searchForHandled = (): EventTarget[] =>
     .filter(({ callback }) => looksLikeJQuerys(callback))
     .map(({ target }) => target);
 
+/** Tells of each target that jQuery gives a native listener, and gives the function that stops it. */
+const watchJQuerysTargets = (onTarget: (target: EventTarget) => void): (() => void) =>
+  watch({
+    added({ target, callback }) {
+      if (looksLikeJQuerys(callback)) onTarget(target);
+    },
+  });
+
 /** Gives the targets on which jQuery has a native listener. */
 let findHandled = searchForHandled;
 
@@ -87,7 +110,7 @@ let findHandled = searchForHandled;
 export function keepTrackOfJQuery(): void {
   if (findHandled !== searchForHandled) return;
   let handled = searchForHandled().map((target) => new WeakRef(target));
-  watch({ added: ({ target, callback }) => looksLikeJQuerys(callback) && handled.push(new WeakRef(target)) });
+  watchJQuerysTargets((target) => handled.push(new WeakRef(target)));
   findHandled = () => {
     const alive = [...new Set(handled.map((reference) => reference.deref()))];
     const inUse = alive.filter(
@@ -116,9 +139,7 @@ export const followJQuery = /* @__PURE__ */ shareHooks((all) => {
   tell = all;
   hookJQueryLists();
   // jQuery makes a list, adds its native listener, and only then puts the first handler in.
-  const stopWatching = watch({
-    added: ({ target, callback }) => looksLikeJQuerys(callback) && hookListsOf(target),
-  });
+  const stopWatching = watchJQuerysTargets(hookListsOf);
   return () => {
     stopWatching();
     unhookAll();

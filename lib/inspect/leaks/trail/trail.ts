@@ -1,14 +1,14 @@
 // The listeners that have been added since a check began, each with its stack.
 import { findLive, select, watch, type Listener, type Removal } from '../../../inner.js';
 import { bare } from '../../../support/bare.js';
-import { Map, Set } from '../../../support/builtins.js';
+import { Set, WeakMap } from '../../../support/builtins.js';
 import { describeTarget } from '../../describe.js';
 import { isJQuerysOwn } from '../../jquery.js';
 import { isBoundFunction, isKnownAsReacts, withoutReactsOwn } from '../../react.js';
 import { deferStack } from '../../source/stack.js';
 import type { Leftover } from '../report/leftover.js';
 import type { Attached, Entry, Follower } from './entry.js';
-import { followJQuery, handlersBehind } from './jquery-handlers.js';
+import { followJQuery, handlersBehind, onceAbandoned } from './jquery-handlers.js';
 import { followMediaQueries } from './media-queries.js';
 import { Misses } from './misses.js';
 
@@ -23,6 +23,8 @@ export interface TrailOptions {
   isWanted?: (target: EventTarget) => boolean;
   /** Whether to follow the old methods of media queries too. */
   hasMediaQueries?: boolean;
+  /** Whether to count a native listener that jQuery keeps for itself after `.off`. It does so once for a target. */
+  hasJQuerysOwn?: boolean;
   /** Whether to write out only the stacks that a report needs. It is quicker, but keeps objects alive meanwhile. */
   defersStacks?: boolean;
   /** Is told the target of each listener that is added. */
@@ -39,7 +41,7 @@ function entryFor({ id, type, capture }: Listener, origin: Entry['origin']): Ent
 
 /** Makes a test for React's listeners. Once minified, they can be told only by the company that they keep. */
 function reactTest(): (left: Left) => boolean {
-  const callbacksByTarget = new Map<EventTarget, Set<unknown>>();
+  const callbacksByTarget = new WeakMap<EventTarget, Set<unknown>>();
   function reactsCallbacksOn(target: EventTarget): Set<unknown> {
     const all = select(target);
     const others = new Set(withoutReactsOwn(all));
@@ -102,8 +104,23 @@ export class Trail {
     const { target, type, callback } = listener;
     if (!this.#isOfInterest(target, type, callback)) return;
     // jQuery's listener stands for the handlers that are about to be put behind it, which are noted one by one.
-    if (handlersBehind(target, type, callback)?.every(isJQuerysOwn)) return;
-    this.#note(entryFor(listener, this.#originOf(listener)), listener);
+    const isJQuerys = handlersBehind(target, type, callback)?.every(isJQuerysOwn);
+    if (isJQuerys && !this.#options.hasJQuerysOwn) return;
+    const entry = entryFor(listener, this.#originOf(listener));
+    this.#note(isJQuerys ? onceAbandoned(entry) : entry, listener);
+  }
+
+  /**
+   * How many are still there on targets of some kind. It is asked between collections, so it makes no list and no
+   * closure: while V8 optimises a closure in the background, all that the closure can reach stays alive.
+   */
+  countOn(isOfKind: (target: EventTarget) => boolean): number {
+    let count = 0;
+    for (const { entry } of this.#entries) {
+      const attached = entry.find();
+      if (attached && isOfKind(attached.target)) count++;
+    }
+    return count;
   }
 
   /** Those that are still there and are not React's, oldest first. */
