@@ -8,22 +8,26 @@ const sessionFor = (page: Page, frame: Frame): Promise<DevToolsSession | undefin
     .newCDPSession(frame)
     .catch(() => undefined);
 
-async function collectThrough(session: DevToolsSession): Promise<void> {
-  // While a test is connected, the console keeps every node that was logged.
-  await session.send('Runtime.discardConsoleEntries');
-  await session.send('HeapProfiler.collectGarbage');
-  await session.detach();
+/** Collects garbage in a frame's process, and tells whether it could. */
+async function collectIn(page: Page, frame: Frame): Promise<boolean> {
+  const session = await sessionFor(page, frame);
+  if (!session) return false;
+  try {
+    // While a test is connected, the console keeps every node that was logged.
+    await session.send('Runtime.discardConsoleEntries');
+    await session.send('HeapProfiler.collectGarbage');
+    await session.detach();
+  } catch (error) {
+    if (!frame.isDetached()) throw error;
+  }
+  return true;
 }
 
 /** Collects garbage in all of a page's frames, and tells whether it could. */
 export async function collect(page: Page): Promise<boolean> {
-  const collected = await inEachFrame(page, async (frame) => {
-    const session = await sessionFor(page, frame);
-    await (session &&
-      collectThrough(session).catch((error: unknown) => frame.isDetached() || Promise.reject(error)));
-    return !!session;
-  });
+  const collected = await inEachFrame(page, (frame) => collectIn(page, frame));
   if (collected.includes(true)) return true;
-  await page.requestGC?.();
-  return !!page.requestGC;
+  if (!page.requestGC) return false;
+  await page.requestGC();
+  return true;
 }

@@ -11,19 +11,22 @@ type Methods = Record<string, (...args: unknown[]) => unknown>;
 const answer = ([property, method, args]: Question): unknown =>
   (window as unknown as Record<string, Methods>)[property]?.[method]?.(...args);
 
-/** Gives undefined if the frame is without the script, or has lost its document meanwhile. */
-export async function ask<Name extends keyof Remote>(
-  frame: Frame,
-  method: Name,
-  ...args: Parameters<Remote[Name]>
-): Promise<Answer<Name>> {
+/** Gives undefined if the frame has lost its document meanwhile. */
+export async function evaluateIn(frame: Frame, work: unknown, argument?: unknown): Promise<unknown> {
   try {
-    return await frame.evaluate(answer, [REMOTE, method, args]);
+    return await frame.evaluate(work, argument);
   } catch (error) {
     if (frame.isDetached() || String(error).includes('context was destroyed')) return undefined;
     throw error;
   }
 }
+
+/** Gives undefined also if the frame is without the script. */
+export const ask = <Name extends keyof Remote>(
+  frame: Frame,
+  method: Name,
+  ...args: Parameters<Remote[Name]>
+): Promise<Answer<Name>> => evaluateIn(frame, answer, [REMOTE, method, args]) as Promise<Answer<Name>>;
 
 /** A lazy frame has no URL until it loads, and Playwright would wait for that. */
 export const loadedFrames = (page: Page): Frame[] => page.frames().filter((frame) => frame.url() !== '');

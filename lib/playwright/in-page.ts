@@ -35,14 +35,13 @@ function recordWithTimes(
   if (within) for (const type of types ?? []) recorder.listenAt(within.deref() as Node, type);
   return async () => {
     const drafts = recorder.stop();
+    const keptTimes = times.slice(-drafts.length);
     const timed = drafts.flatMap((draft, index) => {
       const calls = draft.calls.filter(
         ({ stack = '' }) => !isPlaywrights(draft.type, scriptFrames(stack)[0]),
       );
       const isOnlyPlaywrights = !types && calls.length === 0 && draft.calls.length > 0;
-      return isOnlyPlaywrights
-        ? []
-        : [{ draft: { ...draft, calls }, time: times.at(index - drafts.length) ?? 0 }];
+      return isOnlyPlaywrights ? [] : [{ draft: { ...draft, calls }, time: keptTimes[index] ?? 0 }];
     });
     return Promise.all(timed.map(async ({ draft, time }) => ({ event: await toRecordedEvent(draft), time })));
   };

@@ -4,10 +4,11 @@ import type { Recording } from '../inspect/events/record/record.js';
 import { planFor, reportGrowth, type GrowthOptions, type Plan } from '../inspect/leaks/growth/measure.js';
 import type { Finding, Report } from '../inspect/leaks/report/finding.js';
 import { optional } from '../inspect/optional.js';
-import { growthMessage } from '../inspect/leaks/report/message.js';
+import { growthMessage, isRetained } from '../inspect/leaks/report/message.js';
 import { bare } from '../support/bare.js';
 import { check, checkFields, type Accepted } from '../support/check.js';
 import { isBoolean } from '../support/values.js';
+import { evaluateIn } from './frames.js';
 import { PAGE, type Page } from './page.js';
 import { REMOTE } from './protocol.js';
 import { record, type RecordOptions } from './record.js';
@@ -63,7 +64,10 @@ async function reportsFor(page: Page, feature: string, plan: Plan): Promise<Repo
 export async function attach(page: Page, options: AttachOptions = {}): Promise<PageListeners> {
   check('page', page, PAGE);
   checkFields('options', options, { trace: optional(TRACE) });
-  await page.addInitScript({ content: scriptWith(bare(options).trace ?? true) });
+  const script = scriptWith(bare(options).trace ?? true);
+  await page.addInitScript({ content: script });
+  // `page.setContent` writes into the blank document that a page starts with, and loads no new one.
+  if (page.mainFrame().url() === 'about:blank') await evaluateIn(page.mainFrame(), script);
   return {
     async findGrowth(cycle, growthOptions) {
       const reports = await reportsFor(page, 'findGrowth', planFor(cycle, growthOptions));
@@ -73,8 +77,8 @@ export async function attach(page: Page, options: AttachOptions = {}): Promise<P
       const plan = planFor(cycle, growthOptions);
       const reports = await reportsFor(page, 'expectNoGrowth', plan);
       if (!reports.length) return;
-      const isRetained = reports.some(({ finding }) => finding.kind === 'retained');
-      throw new Error([growthMessage(reports, plan.runs), ...(isRetained ? [ABOUT_HANDLES] : [])].join('\n'));
+      const message = growthMessage(reports, 'expectNoGrowth', plan.runs);
+      throw new Error(reports.some(isRetained) ? `${message}\n${ABOUT_HANDLES}` : message);
     },
     record: (recordOptions) => record(page, recordOptions),
   };

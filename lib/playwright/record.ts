@@ -42,8 +42,9 @@ async function start(
   if (within) await within.evaluate(startAt, [REMOTE, job, types]);
   if (!(await ask(page.mainFrame(), 'startRecording', job, within ? [] : types))) throw notAttached('record');
 
-  const join = async (frame: Frame): Promise<unknown> =>
-    !within && frame !== page.mainFrame() && ask(frame, 'startRecording', job, types);
+  async function join(frame: Frame): Promise<void> {
+    if (!within && frame !== page.mainFrame()) await ask(frame, 'startRecording', job, types);
+  }
   const joinLater = (frame: Frame): void => void join(frame).catch(() => {});
   await inEachFrame(page, join);
   page.on('framenavigated', joinLater);

@@ -76,8 +76,10 @@ export class PageSubject implements Subject {
   async count(): Promise<Count> {
     const counts = await this.#everywhere(async (frame) => {
       const count = await ask(frame, 'count', this.#job);
-      for (const { stack, miss } of count?.survivors ?? [])
-        this.#frameByStack.set(stack, frame).set(miss?.stack, frame);
+      for (const { stack, miss } of count?.survivors ?? []) {
+        this.#frameByStack.set(stack, frame);
+        this.#frameByStack.set(miss?.stack, frame);
+      }
       return count;
     });
     return sum(counts);

@@ -128,6 +128,20 @@ describe('eventador/playwright', () => {
     expect(await page.evaluate(() => `${MediaQueryList.prototype.addListener}`)).to.include('[native code]');
   });
 
+  it('works on markup that is set without navigating', async () => {
+    const page = await site.visit(blank);
+    await page.goto('about:blank');
+    const listeners = await attach(page);
+    await page.setContent(`<button>Open</button><script>
+      document.querySelector('button').onclick = function open() { addEventListener('resize', () => {}); };
+    </script>`);
+    const findings = await listeners.findGrowth(() => page.getByRole('button').click(), QUICK);
+    expect(findings.map(({ type, perRun, site }) => [type, perRun, site.name])).to.deep.equal([
+      ['resize', 1, 'open'],
+    ]);
+    expect(page.errors).to.deep.equal([]);
+  });
+
   it('says so if it came after the page, and refuses bad arguments', async () => {
     const page = await site.visit(app);
     expect(await failureOf(attach({}))).to.include("page must be Playwright's Page");

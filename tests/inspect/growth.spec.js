@@ -392,6 +392,34 @@ describe('expectNoGrowth', () => {
     ]);
   });
 
+  it('gives a line that leaves several types once, and says where there are several targets', async () => {
+    const message = await messageFor(function open() {
+      for (const [type, target] of [
+        ['x', window],
+        ['x', document],
+        ['y', window],
+      ])
+        target.addEventListener(type, spy());
+    });
+    expect(message.split('\n').slice(1, 4)).to.deep.equal([
+      '- "x" on window and other targets, added 2 times per run',
+      '- "y" on window, added once per run',
+      '    in open (HERE)',
+    ]);
+  });
+
+  itCollects('puts what is left on a lasting target before what that may retain', async () => {
+    const message = await messageFor(() => {
+      const dialog = document.createElement('dialog');
+      repeat(3, () => leak('close', dialog));
+      window.addEventListener('resize', () => dialog.close());
+    });
+    expect(message.match(/^- .*/gm)).to.deep.equal([
+      '- "resize" on window, added once per run',
+      '- "close" on dialog, added 3 times per run',
+    ]);
+  });
+
   it('stays short when there are many findings', async () => {
     const message = await messageFor(() => repeat(50, (_, index) => leak(`type${index % 25}`)));
     expect(message)

@@ -42,6 +42,8 @@ describe('locate', () => {
     const gone = window.addEventListener('x', spy());
     removeListener(gone);
     expect([await locate(untraced), await locate(gone)]).to.deep.equal([undefined, undefined]);
+    configure({ ids: 'never' });
+    expect(await locate(window.addEventListener('x', spy()))).to.equal(undefined);
     expect(await failureOf(locate(window))).to.include('id must be');
   });
 });

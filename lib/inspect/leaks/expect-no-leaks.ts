@@ -33,6 +33,6 @@ export async function expectNoLeaks(fn: () => unknown, options: LeakOptions = {}
   checkFields('options', options, { ignore: optional(IGNORE) });
   requireSight('expectNoLeaks');
   const left = await trace(await leftBy(fn), sourceFrames);
-  const complaint = await complaintAbout(left, bare(options).ignore);
+  const complaint = await complaintAbout(left, 'expectNoLeaks', bare(options).ignore);
   if (complaint) throw new Error(complaint);
 }

@@ -46,7 +46,8 @@ function leakCheck(ignore: Ignore | undefined): TestCheck {
       // Jest runs every `afterEach`, even where a failed `beforeEach` has kept it from ours.
       const left = trail ? await leftAfterTest(trail) : [];
       trail = undefined;
-      const complaint = await complaintAbout(withoutSetUp(await trace(left, sourceFrames)), ignore);
+      const leaked = withoutSetUp(await trace(left, sourceFrames));
+      const complaint = await complaintAbout(leaked, 'failOnLeaks', ignore);
       if (complaint) throw new Error(complaint);
     },
   };

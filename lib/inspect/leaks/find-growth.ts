@@ -50,5 +50,5 @@ export async function findGrowth(cycle: () => unknown, options?: GrowthOptions):
 export async function expectNoGrowth(cycle: () => unknown, options?: GrowthOptions): Promise<void> {
   const plan = planFor(cycle, options);
   const reports = await reportGrowth(plan, thisPage('expectNoGrowth'));
-  if (reports.length) throw new Error(growthMessage(reports, plan.runs));
+  if (reports.length) throw new Error(growthMessage(reports, 'expectNoGrowth', plan.runs));
 }

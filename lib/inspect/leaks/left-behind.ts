@@ -40,6 +40,7 @@ export const leftInPage = (trail: Trail): LeftInPage[] =>
 /** The message for those that are not ignored, by site and type, or undefined if there are none. */
 export async function complaintAbout(
   left: Traced[],
+  feature: string,
   ignore: Ignore | undefined,
 ): Promise<string | undefined> {
   const groups = groupBy(left, (one) => `${siteKeyOf(one)} ${one.via} ${one.type}`);
@@ -47,5 +48,5 @@ export async function complaintAbout(
     groups.map((group) => reportOn(group, { kind: group[0].via, perRun: group.length }, sourceFrames)),
   );
   const kept = reports.filter(({ finding }) => !isIgnored(finding, ignore));
-  return kept.length ? leftBehindMessage(kept) : undefined;
+  return kept.length ? leftBehindMessage(kept, feature) : undefined;
 }

@@ -45,13 +45,22 @@ const OPENING = '\uE000';
 const CLOSING = '\uE001';
 const EVALUATED = '\uE002';
 
-/** The parser also gives the place of an `eval` for all the code in it, which would make its lines one site. */
+/** The parser gives the place of an `eval` for all the code in it, which would make its lines one site. */
+const EVAL_IN_V8 = /\(eval at .*, (<anonymous>:\d+:\d+)\)$/;
+const EVAL_IN_FIREFOX = /@.* > (eval|Function)(?=:\d+:\d+$)/;
+
+/** `<anonymous>`, or nothing at all, before the line and the column. */
+const MISSING_FILE = /(<anonymous>|(?<=[@( ]))(?=:\d+:\d+\)?$)/;
+
+const BRACKETS_IN_PATH = /\(([^():]*)\)/g;
+
+/** Rewrites what the parser would get wrong in a line. */
 const protect = (line: string): string =>
   line
-    .replace(/\(eval at .*, (<anonymous>:\d+:\d+)\)$/, '($1)')
-    .replace(/@.* > (eval|Function)(?=:\d+:\d+$)/, `@${NO_FILE}`)
-    .replace(/(<anonymous>|(?<=[@( ]))(?=:\d+:\d+\)?$)/, EVALUATED)
-    .replace(/\(([^():]*)\)/g, `${OPENING}$1${CLOSING}`)
+    .replace(EVAL_IN_V8, '($1)')
+    .replace(EVAL_IN_FIREFOX, `@${NO_FILE}`)
+    .replace(MISSING_FILE, EVALUATED)
+    .replace(BRACKETS_IN_PATH, `${OPENING}$1${CLOSING}`)
     .replace(/^\s*at async /, 'at ');
 
 const restore = (text: string): string =>

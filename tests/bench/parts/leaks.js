@@ -127,7 +127,8 @@ export default async function measure() {
   })) {
     adds[row] = median(await evaluate([CORE, INSPECT], timeAdds, { how, rounds: ROUNDS }));
   }
-  printTable('One add, 20 calls deep', { µs: adds }, 1);
+  const added = Object.entries(adds).map(([row, time]) => [row, time - adds.Untraced]);
+  printTable('One add, 20 calls deep', { µs: adds, 'Added, µs': Object.fromEntries(added) }, 1);
 
   const checks = {};
   for (const live of [0, 100_000]) {

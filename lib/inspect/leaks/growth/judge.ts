@@ -17,7 +17,11 @@ export interface Measurement {
 
 const finalOf = <T extends Counted>(group: T[]): T[] => group.filter(({ isFinal }) => isFinal);
 
-const growthOf = (group: Counted[]): number => 2 * finalOf(group).length - group.length;
+function growthOf(group: Counted[]): number {
+  const after = finalOf(group).length;
+  const before = group.length - after;
+  return after - before;
+}
 
 /**
  * Whether each run has left one. A timer may add it late, so it need only come from that run or a later period.
@@ -36,8 +40,12 @@ function comesFromEachRun(group: Counted[], runs: number): boolean {
 function growthTest({ runs, before, after }: Measurement): (group: Counted[]) => boolean {
   const [alikeBefore, alikeAfter] = [new Map(before.alike), new Map(after.alike)];
   // A list that drops its oldest row for each new one stays the same size, though the old rows were never traced.
-  const onlyReplaces = ({ likeness }: Counted): boolean =>
-    (alikeAfter.get(likeness) ?? 0) <= (alikeBefore.get(likeness) ?? 0) && !!alikeAfter.get(likeness);
+  function onlyReplaces({ likeness }: Counted): boolean {
+    const now = alikeAfter.get(likeness) ?? 0;
+    // The registry cannot count them all, such as those that a media query got in the old way.
+    const isCounted = now > 0;
+    return isCounted && now <= (alikeBefore.get(likeness) ?? 0);
+  }
   return (group) =>
     comesFromEachRun(group, runs) && growthOf(group) >= runs && !finalOf(group).every(onlyReplaces);
 }

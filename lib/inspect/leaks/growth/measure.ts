@@ -39,6 +39,7 @@ const RUNS: Accepted = {
 };
 
 /** One collection can free what only the next is able to take. */
+const FEWEST_COLLECTIONS = 2;
 const MOST_COLLECTIONS = 4;
 
 export function planFor(cycle: () => unknown, options: GrowthOptions = {}): Plan {
@@ -50,13 +51,12 @@ export function planFor(cycle: () => unknown, options: GrowthOptions = {}): Plan
 
 /** Collects until that frees no more listeners. Gives false if some might be garbage and there is no collector. */
 async function collectAll(subject: Subject): Promise<boolean> {
-  let previous = Infinity;
   let remaining = await subject.countCollectable();
-  for (let round = 0; round < MOST_COLLECTIONS && remaining > 0 && remaining < previous; round++) {
+  for (let round = 1; round <= MOST_COLLECTIONS && remaining > 0; round++) {
     if (!(await subject.collect())) return false;
-    // The first collection gets a second chance even if it frees nothing.
-    if (round > 0) previous = remaining;
+    const previous = remaining;
     remaining = await subject.countCollectable();
+    if (remaining >= previous && round >= FEWEST_COLLECTIONS) break;
   }
   return true;
 }

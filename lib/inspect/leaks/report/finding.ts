@@ -30,6 +30,7 @@ export interface Report {
   /** The frames from the code that asked for the listeners. */
   frames: Frame[];
   hasManyTypes: boolean;
+  hasManyTargets: boolean;
 }
 
 export const placeOf = (frame: Frame | undefined): string =>
@@ -38,8 +39,9 @@ export const placeOf = (frame: Frame | undefined): string =>
 export const siteKeyOf = (listener: Traced): string => placeOf(siteFrame(listener));
 
 async function missedOf(listeners: Traced[], readStack: ReadStack): Promise<Finding['missed']> {
-  const { type, miss } = listeners.find((one) => one.miss) ?? {};
-  if (type === undefined || !miss) return undefined;
+  const missed = listeners.find(({ miss }) => miss);
+  if (!missed?.miss) return undefined;
+  const { type, miss } = missed;
   const frames = miss.stack ? await readStack(miss.stack) : [];
   const site = siteFrame({ via: 'listener', type, frames })?.site;
   return { site: site && { ...site }, reason: miss.reason };
@@ -60,5 +62,6 @@ export async function reportOn(
     finding: { kind, type, target, perRun, site: site && { ...site }, frames, ...(missed && { missed }) },
     frames: askingFrames(first),
     hasManyTypes: listeners.some((one) => one.type !== type),
+    hasManyTargets: listeners.some((one) => one.target !== target),
   };
 }

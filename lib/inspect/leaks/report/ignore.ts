@@ -20,10 +20,12 @@ export const IGNORE: Accepted = {
   words: 'a function, or a list of strings and patterns',
 };
 
+const hasSegment = (path: string, segment: string): boolean =>
+  segment !== '' && `/${path}/`.includes(`/${segment}/`);
+
 function matches({ type, frames }: Finding, entry: string | RegExp): boolean {
   const paths = frames.map(({ file }) => pathOf(file));
-  if (isString(entry))
-    return entry === type || paths.some((path) => entry && `/${path}/`.includes(`/${entry}/`));
+  if (isString(entry)) return entry === type || paths.some((path) => hasSegment(path, entry));
   // Unlike `test`, `search` starts afresh with a pattern that has the `g` flag.
   return [type, ...paths, ...frames.map(({ file }) => file)].some((text) => text.search(entry) >= 0);
 }

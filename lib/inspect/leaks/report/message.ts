@@ -34,6 +34,10 @@ const WHAT_TO_DO: Record<Finding['kind'], string> = {
 
 const RETAINED = 'Its target should have gone with the cycle, yet it survived a garbage collection.';
 
+type HowOften = (perRun: number) => string;
+
+export const isRetained = ({ finding }: Report): boolean => finding.kind === 'retained';
+
 const frameLine = (word: string, { site }: Frame): string =>
   `    ${word} ${site.name ? `${site.name} (${formatSite(site)})` : formatSite(site)}`;
 
@@ -50,47 +54,59 @@ const callerLines = (frames: Frame[]): string[] =>
     .slice(1, 1 + MOST_CALLERS)
     .map((frame) => frameLine('called from', frame));
 
-function remedyLines({ finding: { kind, missed }, frames: [adder] }: Report): string[] {
-  const isLibrarys = adder?.isUsers === false;
-  const library = isLibrarys ? (packageOf(adder.site.file) ?? packageOf(adder.script)) : undefined;
-  const wayOut = library
-    ? [`If the fault is in ${library} itself, pass ignore: ['${library}'] to accept it.`]
-    : [];
+/** The package that added the listeners, if it is known. */
+function libraryOf({ frames: [adder] }: Report): string | undefined {
+  if (!adder || adder.isUsers) return undefined;
+  return packageOf(adder.site.file) ?? packageOf(adder.script);
+}
+
+function remedyLines(report: Report): string[] {
+  const { kind, missed } = report.finding;
   if (missed) {
     const { difference, remedy } = WHY_MISSED[missed.reason];
     const remover = missed.site ? formatSite(missed.site) : 'The code';
-    return [`${remover} tried to remove it, but ${difference}.`, remedy, ...wayOut];
+    return [`${remover} tried to remove it, but ${difference}.`, remedy];
   }
-  if (!isLibrarys) return [WHAT_TO_DO[kind]];
+  const [adder] = report.frames;
+  if (!adder || adder.isUsers) return [WHAT_TO_DO[kind]];
   return [
-    `${library ?? 'A library'} added it. Call its teardown, such as destroy(), in the clean-up.`,
-    ...wayOut,
+    `${libraryOf(report) ?? 'A library'} added it. Call its teardown, such as destroy(), in the clean-up.`,
   ];
 }
 
-const adviceLines = (report: Report): string[] =>
-  [...(report.finding.kind === 'retained' ? [RETAINED] : []), ...remedyLines(report)].map(
-    (line) => `  ${line}`,
-  );
-
-function headingOf({ finding: { kind, type, target }, hasManyTypes }: Report, howOften: string): string {
-  const types = JSON.stringify(type) + (hasManyTypes ? ' and other types' : '');
-  return `- ${types} on ${target}, added${kind === 'jquery' ? ' with jQuery' : ''}${howOften}`;
+function adviceLines(report: Report, feature: string): string[] {
+  const lines = remedyLines(report);
+  const library = libraryOf(report);
+  if (isRetained(report)) lines.unshift(RETAINED);
+  if (library) lines.push(`If the fault is in ${library} itself, pass ignore: ['${library}'] to ${feature}.`);
+  return lines.map((line) => `  ${line}`);
 }
 
-/** A widget that is not torn down leaves many types from one line. Its callers and the advice are given once. */
-function list(reports: Report[], howOften: (perRun: number) => string): string {
-  const endingOf = (report: Report): string[] => [...callerLines(report.frames), ...adviceLines(report)];
-  const alike = groupBy(reports.slice(0, MOST_FINDINGS), (report) =>
-    [placeOf(mainFrame(report.frames)), ...endingOf(report)].join(),
-  );
-  const lines = alike.flatMap((group) => [
-    ...group.flatMap((report) => [
-      headingOf(report, howOften(report.finding.perRun)),
-      ...siteLines(report.frames),
-    ]),
-    ...endingOf(group[0]),
-  ]);
+function headingOf({ finding, hasManyTypes, hasManyTargets }: Report, howOften: HowOften): string {
+  const types = JSON.stringify(finding.type) + (hasManyTypes ? ' and other types' : '');
+  const targets = finding.target + (hasManyTargets ? ' and other targets' : '');
+  const means = finding.kind === 'jquery' ? ' with jQuery' : '';
+  return `- ${types} on ${targets}, added${means}${howOften(finding.perRun)}`;
+}
+
+/** A widget that is not torn down leaves many types from one line. Its frames and the advice are given once. */
+function list(reports: Report[], feature: string, howOften: HowOften): string {
+  // What is left on a lasting target comes first, since that is most often what keeps the other targets alive.
+  const causesFirst = [...reports.filter((report) => !isRetained(report)), ...reports.filter(isRetained)];
+  const endingOf = (report: Report): string[] => [
+    ...callerLines(report.frames),
+    ...adviceLines(report, feature),
+  ];
+  const blockKeyOf = (report: Report): string =>
+    [placeOf(mainFrame(report.frames)), ...endingOf(report)].join();
+
+  const lines: string[] = [];
+  for (const block of groupBy(causesFirst.slice(0, MOST_FINDINGS), blockKeyOf)) {
+    for (const alike of groupBy(block, ({ frames }) => siteLines(frames).join())) {
+      lines.push(...alike.map((report) => headingOf(report, howOften)), ...siteLines(alike[0].frames));
+    }
+    lines.push(...endingOf(block[0]));
+  }
   if (reports.length > MOST_FINDINGS) lines.push(`…and ${reports.length - MOST_FINDINGS} more.`);
   return lines.join('\n');
 }
@@ -103,10 +119,10 @@ const totalOf = (reports: Report[]): number =>
 const listenersWere = (count: number): string => (count === 1 ? '1 listener was' : `${count} listeners were`);
 
 /** For one run of a function or of a test. */
-export const leftBehindMessage = (reports: Report[]): string =>
+export const leftBehindMessage = (reports: Report[], feature: string): string =>
   `Eventador: ${listenersWere(totalOf(reports))} left behind.\n` +
-  list(reports, (count) => (count === 1 ? '' : ` ${count} times`));
+  list(reports, feature, (count) => (count === 1 ? '' : ` ${count} times`));
 
-export const growthMessage = (reports: Report[], runs: number): string =>
+export const growthMessage = (reports: Report[], feature: string, runs: number): string =>
   `Eventador: ${listenersWere(totalOf(reports))} left behind by each run of the cycle (${runs} measured).\n` +
-  list(reports, (count) => ` ${count === 1 ? 'once' : `${rounded(count)} times`} per run`);
+  list(reports, feature, (count) => ` ${count === 1 ? 'once' : `${rounded(count)} times`} per run`);

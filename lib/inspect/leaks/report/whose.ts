@@ -1,5 +1,5 @@
 // Whose listener it is, going by its stack.
-import { mainFrame, pathOf, type Frame } from '../../source/site.js';
+import { mainFrame, packageOf, pathOf, type Frame } from '../../source/site.js';
 import { NO_FILE } from '../../source/stack.js';
 
 /** Packages, or whole scopes, that add listeners for themselves and never remove them. */
@@ -41,11 +41,10 @@ const JQUERY_METHODS = ['on', 'one'];
 /** From the hook on jQuery's list up to `.on` there are no more frames than this. */
 const JQUERY_DEPTH = 8;
 
-function isFrom(packages: string[], { site, script }: Frame): boolean {
-  return [site.file, script].some((file) => {
-    const [, ...inPackages] = `/${pathOf(file)}`.split('/node_modules/');
-    return packages.some((name) => inPackages.at(-1)?.startsWith(`${name}/`));
-  });
+/** @param names of packages, or of whole scopes. */
+function isFrom(names: string[], { site, script }: Frame): boolean {
+  const packages = [packageOf(site.file), packageOf(script)];
+  return packages.some((found) => names.some((name) => found === name || found?.startsWith(`${name}/`)));
 }
 
 function isRelay(frame: Frame, type: string): boolean {
@@ -61,6 +60,15 @@ function fromCaller(type: string, frames: Frame[]): Frame[] {
   return start < 0 ? frames : frames.slice(start);
 }
 
+/** The place of jQuery's last function among the names in a stack, or -1. */
+function outermostOfJQuery(names: string[]): number {
+  let last = names.findIndex((name) => JQUERY_METHODS.includes(name));
+  // WebKit leaves out a function that ends in a call, as `.on` does.
+  if (last < 0) last = names.indexOf('each');
+  while (JQUERY_METHODS.includes(names[last + 1] ?? '')) last++;
+  return last;
+}
+
 /** The frames from the one that called `.on`. jQuery may be anywhere, also in one bundle with its caller. */
 function fromJQuerysCaller(frames: Frame[]): Frame[] {
   const file = frames[0]?.site.file ?? '';
@@ -68,11 +76,7 @@ function fromJQuerysCaller(frames: Frame[]): Frame[] {
   if (firstElsewhere > 0 && JQUERY_FILE.test(pathOf(file))) return frames.slice(firstElsewhere);
 
   const names = frames.slice(0, JQUERY_DEPTH).map(({ site }) => (site.file === file ? site.name : ''));
-  let last = names.findIndex((name) => JQUERY_METHODS.includes(name));
-  // WebKit leaves out a function that ends in a call, as `.on` does.
-  if (last < 0) last = names.indexOf('each');
-  while (JQUERY_METHODS.includes(names[last + 1] ?? '')) last++;
-  return frames.slice(last + 1);
+  return frames.slice(outermostOfJQuery(names) + 1);
 }
 
 interface Stacked {

@@ -31,10 +31,12 @@ export function oneTimeFilter(): (left: Left[]) => Left[] {
     );
 
   return (left) => {
-    const librarys = left.filter(isLibrarys);
-    const doneOnce = groupBy(librarys, deedOf).flatMap((same) => (same.length === 1 ? same : []));
+    const byLibraries = left.filter(isLibrarys);
+    const doneOnce = groupBy(byLibraries, deedOf)
+      .filter((same) => same.length === 1)
+      .flat();
     const setUp = doneOnce.filter((one) => !repeatsEarlierTest(one));
-    for (const group of groupBy(librarys, lineOf)) {
+    for (const group of groupBy(byLibraries, lineOf)) {
       const line = lineOf(group[0]);
       const now = group.map(({ type, callbackNumber }) => ({ type, callbackNumber }));
       earlierByLine.set(line, [...(earlierByLine.get(line) ?? []), ...now]);

@@ -56,7 +56,11 @@ function runLastInMocha({ test: hook }: MochaContext, check: TestCheck): void {
   hook.parent.afterEach('failOnLeaks', async function (this: MochaContext) {
     // One that has failed already would be counted twice.
     const hasPassed = this.currentTest.state === 'passed';
-    await check.end().catch((error: unknown) => hasPassed && this.test.error(error));
+    try {
+      await check.end();
+    } catch (error) {
+      if (hasPassed) this.test.error(error);
+    }
   });
 }
 

@@ -43,7 +43,8 @@ function noteRemoval(tell: Follower, query: EventTarget, callback: Callback, sta
   const listed = listedAs(query, callback);
   // The browser has removed it, unless it knows it by a wrapper.
   if (listed?.handler === callback) end(listed);
-  if (entries.get(query)?.delete(callback) || listed) return;
+  const wasKnown = entries.get(query)?.delete(callback);
+  if (wasKnown || listed) return;
   tell.missed({ target: query, type: TYPE, callback, capture: false, stack });
 }
 
@@ -72,8 +73,9 @@ export const followMediaQueries = /* @__PURE__ */ shareHooks((all) => {
     hook(prototype, 'removeListener', (...call) => noteRemoval(all, ...call)),
     // Either method of removal serves for either method of adding.
     watch({
-      missed: ({ target, type, callback, capture }) =>
-        type === TYPE && !capture && entries.get(target)?.delete(callback),
+      missed({ target, type, callback, capture }) {
+        if (type === TYPE && !capture) entries.get(target)?.delete(callback);
+      },
     }),
   ];
   return () => {

@@ -19,6 +19,12 @@ export const lines = async (id: string): Promise<(number | undefined)[]> => [
   (await locate(id))?.site?.line,
 ];
 
+void locate(window.addEventListener('resize', () => {}));
+// @ts-expect-error -- the id is required
+void locate();
+// @ts-expect-error -- a target is no id
+void locate(window);
+
 export async function check(page: Page): Promise<Finding[]> {
   const listeners = await attach(page, { trace: 'calls' });
   const recording = await listeners.record({ type: 'click', within: page.locator('main') });
