@@ -7,7 +7,7 @@ import { makeProject } from '../../e2e/leaks/project.js';
 import { evaluate, printTable } from '../tools.js';
 
 const ROUNDS = 5;
-const SUITE_ROUNDS = 3;
+const SUITE_ROUNDS = 5;
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 

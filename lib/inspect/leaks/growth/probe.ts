@@ -12,13 +12,18 @@ import { FIRST_RUN, WARM_UP, type Count, type Survivor } from './count.js';
 const likenessOf = (target: EventTarget, type: string, callback: object): string =>
   `${isInPage(target) ? 'page' : numberOf(target)} ${type} ${textOf(callback)}`;
 
-/** How many listeners and jQuery handlers there are of each of the survivors' likenesses. */
-function countAlike(survivors: Survivor[]): Count['alike'] {
-  const types = new Set(survivors.map(({ type }) => type));
-  const counts = new Map(survivors.map(({ likeness }) => [likeness, 0]));
-  for (const { target, type, callback, shown = callback } of types.size ? allListeners() : []) {
+/** How many listeners and jQuery handlers there are of each likeness among those that are left. */
+function countAlike(left: Left[]): Count['alike'] {
+  if (!left.length) return [];
+  const types = new Set(left.map(({ type }) => type));
+  const texts = new Set(left.map(({ callback }) => textOf(callback)));
+  const counts = new Map(left.map(({ target, type, callback }) => [likenessOf(target, type, callback), 0]));
+  for (const { target, type, callback, shown = callback } of allListeners()) {
     if (!types.has(type)) continue;
-    for (const one of handlersBehind(target, type, callback)?.map(({ handler }) => handler) ?? [shown]) {
+    const callbacks = handlersBehind(target, type, callback)?.map(({ handler }) => handler) ?? [shown];
+    for (const one of callbacks) {
+      // The text is quicker to get than the whole likeness, and rules most out.
+      if (!texts.has(textOf(one))) continue;
       const likeness = likenessOf(target, type, one);
       const count = counts.get(likeness);
       if (count !== undefined) counts.set(likeness, count + 1);
@@ -99,7 +104,7 @@ export class Probe {
       standing: this.#standingOf(one.target, older),
       likeness: likenessOf(one.target, one.type, one.callback),
     }));
-    return { survivors, alike: countAlike(survivors) };
+    return { survivors, alike: countAlike(left) };
   }
 
   stop(): void {
