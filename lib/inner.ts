@@ -17,7 +17,7 @@ export { addUnlisted, removeUnlisted } from './native/unlisted.js';
 // Finding listeners.
 export { infoOf } from './api/get-listeners.js';
 export { select, selectAll } from './query/which.js';
-export { allListeners, findByCallback, findLive } from './registry/find.js';
+export { allListeners, findByCallback, findLive, listenersOn } from './registry/find.js';
 
 // Calling and ending them.
 export { callBack, callDirectly } from './listener/pipeline.js';
@@ -42,4 +42,4 @@ export { pageState, pageWide } from './registry/page-wide.js';
 export { warnOnce } from './warnings/warnings.js';
 export { watch } from './watch/watchers.js';
 
-export type { Call, Callback, Listener, Methods, Removal, Subscriber, Watcher } from './registry/model.js';
+export type { Call, Callback, Listener, Methods, Removal } from './registry/model.js';

@@ -7,7 +7,16 @@ import { makeProject } from '../../e2e/leaks/project.js';
 import { evaluate, printTable } from '../tools.js';
 
 const ROUNDS = 5;
+const CHECK_ROUNDS = 3;
 const SUITE_ROUNDS = 5;
+
+/** A check waits for the browser's collector, whose time grows with the elements too. */
+const PAGES = {
+  'Empty page': { elements: 0, listeners: 0 },
+  '100,000 listeners on 10,000 elements': { elements: 10_000, listeners: 100_000 },
+  '100,000 elements': { elements: 100_000, listeners: 0 },
+  'The same, with a listener on each': { elements: 100_000, listeners: 100_000 },
+};
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
@@ -30,9 +39,11 @@ async function timeAdds({ how, rounds }) {
 }
 
 /** Runs in the page. Gives the ms for a check of a cycle that takes 60 ms. */
-async function timeCheck({ leak, live }) {
-  window.kept = window.bench.elements(live);
-  for (const element of window.kept) document.body.appendChild(element).addEventListener('click', () => {});
+async function timeCheck({ leak, elements, listeners }) {
+  window.kept = window.bench.elements(elements);
+  for (const element of window.kept) document.body.append(element);
+  for (let index = 0; index < listeners; index++)
+    window.kept[index % elements].addEventListener('click', () => {});
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   async function cycle() {
     const dialog = document.body.appendChild(document.createElement('dialog'));
@@ -131,13 +142,13 @@ export default async function measure() {
   printTable('One add, 20 calls deep', { µs: adds, 'Added, µs': Object.fromEntries(added) }, 1);
 
   const checks = {};
-  for (const live of [0, 100_000]) {
-    const column = (checks[`${live.toLocaleString('en')} live listeners`] = {});
+  for (const [name, page] of Object.entries(PAGES)) {
+    checks[name] = {};
     for (const leak of [undefined, 'listener', 'retained']) {
-      column[leak ? `A '${leak}' leak` : 'No leak'] = await evaluate([CORE, INSPECT], timeCheck, {
-        leak,
-        live,
-      });
+      const times = [];
+      for (let round = 0; round < CHECK_ROUNDS; round++)
+        times.push(await evaluate([CORE, INSPECT], timeCheck, { leak, ...page }));
+      checks[name][leak ? `A '${leak}' leak` : 'No leak'] = median(times);
     }
   }
   printTable('findGrowth for a cycle of 60 ms, in ms', checks, 0);

@@ -1,5 +1,5 @@
 // Follows one window's listeners through the periods of a check. Only plain data comes out of it.
-import { allListeners, pageState, requireSight } from '../../../inner.js';
+import { allListeners, listenersOn, pageState, requireSight } from '../../../inner.js';
 import { Map, Set, WeakMap } from '../../../support/builtins.js';
 import { isWindow } from '../../../support/globals.js';
 import { isNode } from '../../../support/nodes.js';
@@ -56,20 +56,20 @@ export class Probe {
   }
 
   /** Nothing tells when an object was made, but one that serves run after run was not made for any of them. */
-  #standingOf(target: EventTarget, older: Set<EventTarget>): Survivor['standing'] {
-    if (isInPage(target)) return 'in-page';
+  #isReused(target: EventTarget): boolean {
     const periods = this.#periods.get(target) ?? new Set();
     // One that is made in a run may get a late listener in the next. The wait after the warm-up rules that out.
-    const isReused = periods.size >= (periods.has(WARM_UP) ? 2 : 3);
-    return isReused || older.has(target) ? 'lasting' : 'unproven';
+    return periods.size >= (periods.has(WARM_UP) ? 2 : 3);
   }
 
-  /** The targets that had a listener before the check. Not nodes, which the cycle may have removed since. */
-  #olderTargets(): Set<EventTarget> {
-    const older = allListeners().filter(
-      ({ serial, target }) => serial <= this.#serialAtStart && !isNode(target),
-    );
-    return new Set(older.map(({ target }) => target));
+  /** Whether it had a listener before the check. That says nothing of a node, which the cycle may have removed since. */
+  #isOlder(target: EventTarget): boolean {
+    return !isNode(target) && listenersOn(target).some(({ serial }) => serial <= this.#serialAtStart);
+  }
+
+  #standingOf(target: EventTarget): Survivor['standing'] {
+    if (isInPage(target)) return 'in-page';
+    return this.#isReused(target) || this.#isOlder(target) ? 'lasting' : 'unproven';
   }
 
   /** A closed window has lost its listeners, whoever keeps it. */
@@ -95,13 +95,12 @@ export class Probe {
 
   count(): Count {
     const left = this.#left();
-    const older = left.every(({ target }) => isInPage(target))
-      ? new Set<EventTarget>()
-      : this.#olderTargets();
+    const targets = new Set(left.map(({ target }) => target));
+    const standings = new Map([...targets].map((target) => [target, this.#standingOf(target)]));
     const survivors = left.map((one) => ({
       ...this.#trail.describe(one),
       period: one.period,
-      standing: this.#standingOf(one.target, older),
+      standing: standings.get(one.target) as Survivor['standing'],
       likeness: likenessOf(one.target, one.type, one.callback),
     }));
     return { survivors, alike: countAlike(left) };
