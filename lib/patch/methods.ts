@@ -16,6 +16,7 @@ import { isObject, memberOf } from '../support/values.js';
 import type { NativeOptions } from '../types/options.js';
 import { warnCovered } from '../warnings/warnings.js';
 import { callSite } from '../watch/call-site.js';
+import { proxyOf } from './happy-dom.js';
 import { isCovered, isTrialCall } from './later-patch.js';
 import { createReactLookout } from './react.js';
 
@@ -36,12 +37,6 @@ function withFurtherArguments(below: Methods, givenOptions: unknown, further: un
     },
     removeEventListener: below.removeEventListener,
   };
-}
-
-/** happy-dom hands out a form or a select as a Proxy, but calls its methods on the object behind that. */
-function proxyOf(target: EventTarget): EventTarget {
-  const key = Object.getOwnPropertySymbols(target).find(({ description }) => description === 'proxy');
-  return (key && Reflect.get(target, key)) || target;
 }
 
 function findById(id: string, target: EventTarget, type: string): Listener | undefined {
@@ -82,7 +77,7 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
 
   function targetOf(receiver: EventTarget | undefined): EventTarget {
     const target = receiver ?? global;
-    return isHappyDom ? proxyOf(target) : target;
+    return isHappyDom && isObject(target) ? proxyOf(target) : target;
   }
 
   function isOursToHandle(target: EventTarget, type: unknown, callback: unknown): callback is Callback {

@@ -8,7 +8,7 @@ import { evaluate, printTable } from '../tools.js';
 
 const ROUNDS = 5;
 const CHECK_ROUNDS = 3;
-const SUITE_ROUNDS = 5;
+const SUITE_ROUNDS = 9;
 
 /** A check waits for the browser's collector, whose time grows with the elements too. */
 const PAGES = {
@@ -99,7 +99,7 @@ const RUNNERS = {
   Jest: ['node_modules/jest/bin/jest.js', 'suite', '--runInBand', '--json'],
 };
 
-/** The seconds of a whole run, without and with `failOnLeaks`, taken in turns. */
+/** The seconds of a whole run, without and with `failOnLeaks`, taken in turns. Medians vary too much, so the fastest. */
 async function timeSuites() {
   const project = makeProject(fixture('runners'));
   const setUp = join(project.folder, 'setup.js');
@@ -118,7 +118,7 @@ async function timeSuites() {
       const times = [[], []];
       for (let turn = 0; turn < 2 * SUITE_ROUNDS; turn++)
         times[turn % 2].push(await time(args, setUps[turn % 2]));
-      const [plain, checked] = times.map(median);
+      const [plain, checked] = times.map((each) => Math.min(...each));
       columns['Without, s'][name] = plain;
       columns['With, s'][name] = checked;
       columns['Added, %'][name] = (checked / plain - 1) * 100;
