@@ -212,7 +212,9 @@ describe('the patched addEventListener', () => {
       let method = frame[name].bind(frame);
       Object.defineProperty(frame, name, {
         get: () => method,
-        set: (value) => (method = value),
+        set(value) {
+          method = value;
+        },
         configurable: true,
       });
     }
