@@ -9,9 +9,12 @@ import {
   itCollects,
   mount,
   nextTask,
+  replace,
   spy,
+  takeErrors,
   useClock,
 } from '../support/tools.js';
+import { jqueryOn, named, renderReact, vueOn } from './libraries.js';
 
 describe("the panel's", () => {
   let clock, root, close;
@@ -31,6 +34,60 @@ describe("the panel's", () => {
   beforeEach(() => {
     clock = useClock();
     install();
+  });
+
+  describe('Listeners view', () => {
+    const openRow = () => root.querySelector('.what').click();
+
+    it("folds React's own listeners into one row, which the filter finds", () => {
+      configure({ ids: 'never' });
+      renderReact(mount('<main></main>'), ['p', {}]);
+      mount().addEventListener('x', spy());
+      open('Listeners');
+      expect(textOf('.what')).to.deep.equal(['x div', 'React’s own main']);
+      filterBy('react');
+      openRow();
+      expect([textOf('.count'), textOf('.member b')[0]]).to.deep.equal([['20'], 'auxclick']);
+    });
+
+    it("names the handlers behind jQuery's and Vue's listeners", () => {
+      const element = mount();
+      for (const name of ['save', 'close']) jqueryOn(element, 'a', undefined, named(name));
+      vueOn(element, 'b', named('toggle'));
+      open('Listeners');
+      expect(textOf('.name')).to.deep.equal(['jQuery: save, close', 'toggle']);
+    });
+
+    it('gives one row to a line that several callers reach, and opens into its frames', async () => {
+      configure({ trace: true });
+      const element = mount();
+      function subscribe() {
+        element.addEventListener('x', spy());
+      }
+      subscribe();
+      subscribe();
+      open('Listeners');
+      expect(textOf('.count')).to.deep.equal(['2']);
+      openRow();
+      expect(textOf('.frame')[0]).to.include('subscribe');
+      root.querySelector('.member').click();
+      filterBy('subscribe');
+      expect(textOf('.stack')).to.have.length(2);
+    });
+
+    it('leaves a key with a modifier to the browser, and stays on a row that has nothing further', () => {
+      mount().addEventListener('x', spy());
+      open('Listeners');
+      const row = root.querySelector('.row');
+      row.focus();
+      const key = fire(row, 'keydown', { key: 'ArrowRight', altKey: true }, KeyboardEvent);
+      expect([key.defaultPrevented, textOf('.member')]).to.deep.equal([false, []]);
+      press('ArrowLeft');
+      expect(root.activeElement).to.equal(row);
+      Array(9).fill('ArrowRight').forEach(press);
+      expect(root.activeElement).to.equal([...row.querySelectorAll('button')].at(-1));
+      expect(press('Enter')[0].defaultPrevented).to.equal(false);
+    });
   });
 
   describe('Element view', () => {
@@ -65,6 +122,51 @@ describe("the panel's", () => {
       pick(element);
       filterBy('escape');
       expect([textOf('.options'), textOf('.tag')]).to.deep.equal([['keys: "Escape"'], ['capture']]);
+    });
+
+    it("marks a library's handlers, and the type that their author wrote", () => {
+      configure({ ids: 'never', trace: true });
+      const container = mount();
+      renderReact(container, ['input', { onChange: named('typed') }]);
+      container.firstChild.addEventListener('input', named('typedToo'));
+      open('Element');
+      pick(container.firstChild);
+      filterBy('typed');
+      expect([textOf('.name'), textOf('.tag')]).to.deep.equal([
+        ['typedToo', 'typed'],
+        ['React', 'as change'],
+      ]);
+      expect(textOf('.site')).to.have.length(1);
+    });
+
+    it('picks at the release of the pointer, and keeps the rest of that press from the page', () => {
+      const [element, heard] = [mount(), []];
+      for (const type of ['pointerdown', 'mouseup', 'click']) {
+        element.addEventListener(type, () => heard.push(type));
+      }
+      open('Element');
+      click('Pick an element');
+      for (const type of ['pointerdown', 'pointerup', 'mouseup', 'pointermove', 'click']) fire(element, type);
+      expect([textOf('.status'), heard]).to.deep.equal([['div'], []]);
+      click('Pick an element');
+      // A disabled control gets no click.
+      for (const type of ['pointerup', 'pointerdown', 'click']) fire(element, type);
+      expect(heard).to.deep.equal(['pointerdown', 'click']);
+    });
+
+    it('lets other keys and scrolling through while it picks, and takes the focused element on Enter', () => {
+      const field = mount('<input>');
+      field.focus();
+      open('Element');
+      click('Pick an element');
+      expect(press('Enter')[0].defaultPrevented).to.equal(false);
+      expect(fire(field, 'keydown', { key: 'Tab' }, KeyboardEvent).defaultPrevented).to.equal(false);
+      expect(fire(field, 'touchstart').defaultPrevented).to.equal(false);
+      field.focus();
+      fire(field, 'pointermove');
+      fire(field, 'pointermove');
+      fire(field, 'keydown', { key: 'Enter' }, KeyboardEvent);
+      expect(textOf('.status')).to.deep.equal(['input']);
     });
 
     it('puts the types of the nearest handlers first, for an element that has none itself', () => {
@@ -191,6 +293,41 @@ describe("the panel's", () => {
       expect(textOf('.hint')[0]).to.include('data-trace="calls"');
     });
 
+    it('marks a call that threw, calls a nameless one anonymous, and finds them by the filter', async () => {
+      configure({ trace: 'calls' });
+      const element = mount();
+      element.addEventListener('x', () => {
+        clock.tick(20);
+        expect.fail();
+      });
+      await recordThis(() => fire(element));
+      expect(takeErrors()).to.have.length(1);
+      filterBy('threw');
+      expect([textOf('.badge'), textOf('.call .name'), textOf('.status')]).to.deep.equal([
+        ['slowest', 'threw'],
+        ['anonymous'],
+        ['1 event. Slowest: 20 ms in anonymous'],
+      ]);
+    });
+
+    it('says who cancelled as far as it can be known', async () => {
+      const { preventDefault } = Event.prototype;
+      const element = mount();
+      element.addEventListener('a', () => {}, { preventDefault: true, stopPropagation: true });
+      element.addEventListener('b', (event) => preventDefault.call(event));
+      await recordThis(() => [fire(element, 'a'), fire(element, 'b')]);
+      expect(textOf('.who').at(-1)).to.equal('by code that was not seen');
+      filterBy('stopped');
+      expect(textOf('.who')).to.deep.equal(['by a listener’s option', 'by a listener’s option']);
+    });
+
+    it('opens a run of motion that holds a slow call', async () => {
+      const element = mount();
+      element.addEventListener('mousemove', () => clock.tick(20), { max: 9 });
+      await recordThis(() => [fire(element, 'mousemove'), fire(element, 'mousemove')]);
+      expect(textOf('.event b')).to.deep.equal(['2 events', 'mousemove', 'mousemove']);
+    });
+
     it('shows the properties that an event came to, among its listeners', async () => {
       const outer = mount('<div><p><b></b></p></div>');
       const [middle, inner] = outer.querySelectorAll('*');
@@ -258,6 +395,21 @@ describe("the panel's", () => {
         'Events',
       ]);
     });
+
+    for (const [screen, matching, edges] of [
+      ['a desktop', undefined, ['right', 'bottom', 'left', 'top', 'right']],
+      ['a narrow screen', 'max-width', ['bottom', 'top', 'bottom']],
+      ['a short screen', 'max-height', ['right', 'left', 'right']],
+    ]) {
+      it(`goes round the edges that suit ${screen}`, () => {
+        replace(window, 'matchMedia', (query) => ({ matches: query.includes(matching) }));
+        open('Listeners');
+        for (const edge of edges) {
+          expect(root.querySelector('.panel').dataset.edge).to.equal(edge);
+          click('Move to another edge');
+        }
+      });
+    }
 
     it('collapses to its header, and expands', () => {
       open('Collapse');

@@ -15,6 +15,7 @@ import {
   takeErrors,
   useClock,
 } from '../support/tools.js';
+import { named } from './libraries.js';
 
 describe('record', () => {
   let outer, inner;
@@ -143,7 +144,6 @@ describe('record', () => {
   });
 
   it('follows listeners that come and go during the dispatch', async () => {
-    const named = (name) => ({ [name]: () => {} })[name];
     const doomed = [
       addListener(outer, 'x', named('removed')),
       addListener(outer, 'x', named('wrapped'), { max: 1 }),
@@ -158,6 +158,101 @@ describe('record', () => {
       'meddler called',
       'inTime called',
     ]);
+  });
+
+  it('puts a listener that is added meanwhile in its place, and leaves out one for another type', async () => {
+    addListener(inner, 'x', function meddler() {
+      addListener(outer, 'y', named('otherType'));
+      addListener(outer, 'x', named('second'), { max: 1 });
+    });
+    addListener(outer, 'x', named('first'));
+    addListener(document, 'x', named('third'));
+    const [{ calls }] = await during(() => fire(inner));
+    expect(calls.map(({ name }) => name)).to.deep.equal(['meddler', 'first', 'second', 'third']);
+  });
+
+  it('says "unknown" of a listener that came or went while it could not be told who was running', async () => {
+    const add = () => void addListener(inner, 'x', named('added'));
+    addListener(inner, 'x', add, true);
+    addListener(inner, 'x', named('bubbling'));
+    addListener(outer, 'x', () => void removeListener(doomed));
+    const doomed = addListener(outer, 'x', named('doomed'));
+    expect(await outcomesAt(inner)).to.deep.equal(['called', 'called', 'unknown', 'called', 'unknown']);
+  });
+
+  it('counts a `once` listener as called, though it ends before its call', async () => {
+    addListener(inner, 'x', spy());
+    addListener(inner, 'x', spy(), { once: true });
+    expect(await outcomesAt(inner)).to.deep.equal(['called', 'called']);
+  });
+
+  it('lets a property stop the event, and then takes the listeners beside it as called', async () => {
+    inner.addEventListener('click', named('beside'));
+    inner.onclick = function guard(event) {
+      event.stopPropagation();
+    };
+    outer.addEventListener('click', named('above'));
+    outer.onclick = (event) => event.preventDefault();
+    const [first, second] = await during(() => [inner.click(), outer.click()], { type: 'click' });
+    expect([outcomesOf(first), first.stopped.name]).to.deep.equal([['called', 'unreached'], 'guard']);
+    expect([outcomesOf(second), second.defaultPrevented]).to.deep.equal([['called'], true]);
+  });
+
+  it('cannot tell whether a property that stops at once came before a listener', async () => {
+    addListener(inner, 'click', spy(), { max: 9 });
+    inner.onclick = (event) => event.stopImmediatePropagation();
+    addListener(inner, 'click', spy());
+    const [event] = await during(() => inner.click(), { type: 'click' });
+    expect(outcomesOf(event)).to.deep.equal(['called', 'unknown']);
+  });
+
+  it('can be stopped by a listener with a wrapper', async () => {
+    const recording = start();
+    addListener(inner, 'x', () => void recording.stop(), { max: 9 });
+    addListener(inner, 'x', spy());
+    fire(inner);
+    expect((await recording.stop()).map(outcomesOf)).to.deep.equal([['called', 'unknown']]);
+  });
+
+  it('leaves out the listeners above an event that does not bubble', async () => {
+    for (const capture of [false, true]) addListener(outer, 'x', named(`${capture}`), capture);
+    addListener(inner, 'x', { handleEvent() {} });
+    const [{ calls }] = await during(() => fire(inner, 'x', { bubbles: false }));
+    expect(calls.map(({ name }) => name)).to.deep.equal(['true', 'handleEvent']);
+  });
+
+  // In a frame, since this window's own listener keeps an error from all others.
+  describe('of a listener that throws', () => {
+    let frame, body, fail;
+    const outcomesIn = async (work) => (await during(work)).map(outcomesOf);
+    beforeEach(() => {
+      frame = newFrame();
+      ({ body } = frame.document);
+      frame.onerror = () => true;
+      fail = new frame.Function('throw new Error("broken")');
+    });
+
+    it('blames it where it is alone at its stop', async () => {
+      addListener(body, 'x', fail);
+      addListener(frame.document, 'x', spy());
+      expect(await outcomesIn(() => fire(body))).to.deep.equal([['threw', 'called']]);
+    });
+
+    it('blames nobody among several without a wrapper', async () => {
+      for (const callback of [fail, spy()]) addListener(body, 'x', callback);
+      expect(await outcomesIn(() => fire(body))).to.deep.equal([['unknown', 'unknown']]);
+    });
+
+    it('blames it where it runs before the recording has heard of the event', async () => {
+      addListener(frame, 'x', fail, true);
+      addListener(body, 'x', spy());
+      expect(await outcomesIn(() => fire(body, 'x', {}, frame.Event))).to.deep.equal([['threw', 'called']]);
+    });
+
+    it("does not take an element's error event for a throw", async () => {
+      addListener(body, 'x', () => void fire(body.appendChild(document.createElement('img')), 'error'));
+      expect(await outcomesIn(() => fire(body))).to.deep.equal([['called']]);
+    });
   });
 
   it('records the types that have a listener, or get one, and only within a node', async () => {

@@ -72,6 +72,20 @@ describe('a source map', () => {
     }
   });
 
+  it("takes the function's first name from the map's list, or keeps the short one if nothing tells", async () => {
+    const through = (changes) => siteThrough(urlOf(JSON.stringify({ ...MAP, ...changes })));
+    expect(await through({ names: ['listed'], mappings: 'AAAA,SAASA,IACP' })).to.equal(
+      'listed /größe.js:2:3',
+    );
+    expect(await through({ sourcesContent: undefined })).to.equal('t /größe.js:2:3');
+    expect(await through({ mappings: 'aACE' })).to.equal('t /größe.js:2:3');
+  });
+
+  it('is not looked for in the page itself, whose inline scripts count their lines from its start', async () => {
+    const { site } = await locateStack(`    at t (${document.URL}:1:14)`);
+    expect(site).to.deep.equal({ file: document.URL, line: 1, column: 14, name: 't' });
+  });
+
   it('costs only the mapping if it is broken', async () => {
     for (const link of [urlOf('{'), urlOf(JSON.stringify({ ...MAP, mappings: '' })), 'data:;base64,%', '']) {
       expect(await siteThrough(link)).to.equal('t script');
@@ -95,6 +109,8 @@ describe('a line of a stack', () => {
     ['async*mount/fit@http://a.test/node_modules/@x/y/z.js:1:2', 'fit', 'node_modules/@x/y/z.js:1:2'],
     ['mount/<@http://a.test/b.js line 3 > eval:1:7', '', '<anonymous>:1:7'],
     ['global code@http://a.test/b.js:2:3', '', 'b.js:2:3'],
+    ['fit@file:///app/a.js:3:4', 'fit', '/app/a.js:3:4'],
+    ['fit@http://a.test/:3:4', 'fit', 'http://a.test/:3:4'],
     ['fit@:3:4', 'fit', '<anonymous>:3:4'],
   ];
   for (const [line, name, place] of LINES) {

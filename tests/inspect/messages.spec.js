@@ -1,0 +1,102 @@
+import { expect } from 'chai';
+import { reportOn } from '../../lib/inspect/leaks/report/finding.js';
+import { trace } from '../../lib/inspect/leaks/report/leftover.js';
+import { leftBehindMessage } from '../../lib/inspect/leaks/report/message.js';
+import { scriptFrames } from '../../lib/inspect/source/frames.js';
+
+const readStack = async (stack) => scriptFrames(stack);
+
+/** @param frames each as `name file`. Their lines count from 1. */
+const stackOf = (...frames) =>
+  frames
+    .map((frame) => frame.split(' '))
+    .map(([name, file], index) => `    at ${name} (http://a.test/${file}:${index + 1}:1)`)
+    .join('\n');
+
+async function linesAbout(...leftovers) {
+  const whole = leftovers.map((one) => ({ via: 'listener', type: 'resize', target: 'window', ...one }));
+  const traced = await trace(whole, readStack);
+  if (traced.length === 0) return [];
+  const report = await reportOn(traced, { kind: traced[0].via, perRun: traced.length }, readStack);
+  const [, ...lines] = leftBehindMessage([report], 'expectNoLeaks').split('\n');
+  return lines.map((line) => line.trim());
+}
+
+describe('the message about a leak', () => {
+  it("names the user's line, the library below it, and the way to excuse that", async () => {
+    const stack = stackOf('bind node_modules/@charts/core/a.js', 'draw app.js', 'main app.js');
+    expect(await linesAbout({ stack })).to.deep.equal([
+      '- "resize" on window, added',
+      'in draw (app.js:2:1)',
+      'through bind (node_modules/@charts/core/a.js:1:1)',
+      'called from main (app.js:3:1)',
+      '@charts/core added it. Call its teardown, such as destroy(), in the clean-up.',
+      "If the fault is in @charts/core itself, pass ignore: ['@charts/core'] to expectNoLeaks.",
+    ]);
+  });
+
+  it('names no package for a folder that holds many', async () => {
+    const lines = await linesAbout({ stack: stackOf('bind node_modules/.vite/deps/a.js', 'draw app.js') });
+    expect(lines.at(-1)).to.match(/^A library added it/);
+  });
+
+  it('says so where there is no stack', async () => {
+    expect(await linesAbout({ miss: { reason: 'capture' } })).to.deep.equal([
+      '- "resize" on window, added',
+      'in a place that left no stack',
+      'The code tried to remove it, but with a different capture option.',
+      'Pass the same capture value to both calls.',
+    ]);
+  });
+
+  it('says that one line has added to several targets', async () => {
+    const stack = stackOf('draw app.js');
+    const [heading] = await linesAbout({ stack }, { stack, target: 'document' });
+    expect(heading).to.equal('- "resize" on window and other targets, added 2 times');
+  });
+
+  for (const [where, frames, place] of [
+    ['a file of its own', ['a jquery-3.7.1.min.js', 'b jquery-3.7.1.min.js', 'draw app.js'], 'app.js:3'],
+    [
+      "its caller's bundle",
+      ['add app.js', 'each app.js', 'on app.js', 'on app.js', 'draw app.js'],
+      'app.js:5',
+    ],
+    ['a bundle, as WebKit tells it', ['add app.js', 'each app.js', 'draw app.js'], 'app.js:3'],
+  ]) {
+    it(`looks past a jQuery that is in ${where}`, async () => {
+      expect(await linesAbout({ via: 'jquery', stack: stackOf(...frames) })).to.deep.equal([
+        '- "resize" on window, added with jQuery',
+        `in draw (${place}:1)`,
+        'Remove it in the clean-up with .off().',
+      ]);
+    });
+  }
+
+  it('looks past a package that only passes the call on', async () => {
+    const lines = await linesAbout({ stack: stackOf('add node_modules/zone.js/a.js', 'draw app.js') });
+    expect(lines.slice(1, 3)).to.deep.equal([
+      'in draw (app.js:2:1)',
+      'Remove it in the clean-up with removeEventListener, or add it with a signal and abort that.',
+    ]);
+  });
+
+  it('names that package where nothing else is on the stack', async () => {
+    const lines = await linesAbout({ stack: stackOf('add node_modules/zone.js/a.js') });
+    expect(lines[1]).to.equal('in add (node_modules/zone.js/a.js:1:1)');
+  });
+
+  it("leaves out a tool's own listener, but not one that a tool has called for", async () => {
+    const isTold = async (leftover) => (await linesAbout(leftover)).length > 0;
+    const [tool, react] = ['setup node_modules/@testing-library/dom/a.js', 'run node_modules/react-dom/a.js'];
+    const cases = [
+      { stack: stackOf(tool, 'test app.js') },
+      { stack: stackOf(react), isBound: true },
+      { stack: stackOf(react), type: 'load' },
+      { stack: '    at addHitTargetInterceptorListeners (<anonymous>:1:1)' },
+      { stack: stackOf('draw app.js', tool) },
+      { stack: stackOf(react) },
+    ];
+    expect(await Promise.all(cases.map(isTold))).to.deep.equal([false, false, false, false, true, true]);
+  });
+});
