@@ -8,6 +8,7 @@ import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-
 import { IGNORE, type Ignore } from './report/ignore.js';
 import { trace } from './report/leftover.js';
 
+/** The options of `expectNoLeaks`. */
 export interface LeakOptions {
   /** The findings to leave out. */
   ignore?: Ignore;

@@ -14,6 +14,7 @@ import { aroundEachTest, type Hook, type TestCheck } from './tests/runners.js';
 import { keepTrackOfJQuery } from './trail/jquery-handlers.js';
 import type { Trail } from './trail/trail.js';
 
+/** The options of `failOnLeaks`. */
 export interface FailOnLeaksOptions extends LeakOptions {
   /** The test runner's own. */
   beforeEach: Hook;

@@ -9,6 +9,7 @@ import type { ReadStack } from '../report/leftover.js';
 import { FIRST_RUN, type Count } from './count.js';
 import { hasUnprovenGrowth, judge, type Measurement } from './judge.js';
 
+/** The options of `findGrowth` and `expectNoGrowth`. */
 export interface GrowthOptions {
   /** How often to run the cycle after the warm-up. Default: 5. */
   runs?: number;
