@@ -1,6 +1,7 @@
 // The findings for real widgets in minified bundles, held against Chromium's own count on an unpatched page.
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
+import { chosenBrowsers } from '../../scripts/browsers.mjs';
 import { CORE, INSPECT, startSite, useSite } from './harness.js';
 import { BUNDLERS, fixture, hostWithMap, lineOf } from './leaks/bundlers.js';
 import { trueGrowth } from './leaks/truth.js';
@@ -78,7 +79,9 @@ describe('findGrowth in Chromium', () => {
   }
 });
 
-describe('findGrowth in Firefox, which has no collector to call', () => {
+const describeInFirefox = chosenBrowsers().includes('firefox') ? describe : describe.skip;
+
+describeInFirefox('findGrowth in Firefox, which has no collector to call', () => {
   const site = useSite('firefox');
   const open = async () => site.open({ scripts: [CORE, INSPECT, hostWithMap(site, await bundleBy('Vite'))] });
 
