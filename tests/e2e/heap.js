@@ -19,12 +19,31 @@ export async function heapSize(page) {
   return usedSize;
 }
 
-/** Every string that a heap snapshot holds. */
-export async function heapStrings(page) {
+async function takeSnapshot(page) {
   await collect(page);
   const session = await page.context().newCDPSession(page);
-  let snapshot = '';
-  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (snapshot += chunk));
+  let text = '';
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
   await session.send('HeapProfiler.takeHeapSnapshot');
-  return JSON.parse(snapshot).strings;
+  await session.detach();
+  return JSON.parse(text);
 }
+
+/** The browser's own objects, and the code that V8 compiles in the background in amounts that vary from run to run. */
+const NOT_DATA = ['native', 'code'];
+
+/** The bytes of JavaScript data in use after a collection. */
+export async function dataSize(page) {
+  const { snapshot, nodes } = await takeSnapshot(page);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [typeField, sizeField] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  let bytes = 0;
+  for (let node = 0; node < nodes.length; node += fields.length) {
+    const type = types[typeField][nodes[node + typeField]];
+    if (!NOT_DATA.includes(type)) bytes += nodes[node + sizeField];
+  }
+  return bytes;
+}
+
+/** Every string that a heap snapshot holds. */
+export const heapStrings = async (page) => (await takeSnapshot(page)).strings;

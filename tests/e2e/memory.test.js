@@ -1,7 +1,7 @@
 // On the minified script, since a minifier can merge scopes and so change what a closure holds.
 import { expect } from 'chai';
 import { useSite } from './harness.js';
-import { collect, heapSize, heapStrings } from './heap.js';
+import { collect, dataSize, heapStrings } from './heap.js';
 
 describe('memory, with the built script', () => {
   const site = useSite();
@@ -52,9 +52,9 @@ describe('memory, with the built script', () => {
             .forEach(${ending});
         }`);
       await comeAndGo(2000);
-      const before = await heapSize(page);
+      const before = await dataSize(page);
       await comeAndGo(100_000);
-      expect((await heapSize(page)) - before).to.be.below(200_000);
+      expect((await dataSize(page)) - before).to.be.below(200_000);
     });
   }
 
@@ -72,9 +72,9 @@ describe('memory, with the built script', () => {
       };
       window.type(0, 5000);
     });
-    const before = await heapSize(page);
+    const before = await dataSize(page);
     await page.evaluate(() => window.type(5000, 100_000));
-    expect((await heapSize(page)) - before).to.be.below(50_000);
+    expect((await dataSize(page)) - before).to.be.below(50_000);
     await page.evaluate(() => void window.send('keydown', 'held'));
     expect((await heapStrings(page)).filter((text) => /^typed-\w+$/.test(text))).to.deep.equal([
       'typed-held',
