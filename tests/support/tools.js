@@ -101,12 +101,17 @@ export const nextTask = () => new Promise((resolve) => realSetTimeout(resolve));
 /** `it`, where the browser lets a page collect garbage. Only Chromium does. */
 export const itCollects = globalThis.gc ? it : it.skip;
 
+const markers = new FinalizationRegistry((resolve) => resolve());
+
 /** Collects garbage and lets finalizers run, several times, since each round can free more. */
 export async function collect() {
   for (let round = 0; round < 4; round++) {
+    // V8 serves one registry a task, in turn. So when this marker is finalized, all of the round before has been.
+    const finalized = new Promise((resolve) => markers.register({}, resolve));
     await nextTask();
     // As a task of its own, so that no stale pointer on the stack keeps an element alive.
     await globalThis.gc({ type: 'major', execution: 'async' });
+    await finalized;
   }
   await nextTask();
 }
