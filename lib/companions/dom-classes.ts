@@ -5,22 +5,25 @@ import { homeGlobal, type Global } from '../support/globals.js';
 
 type ClassName = 'CustomEvent' | 'Event' | 'EventTarget';
 
-function isGenuine(global: Global, name: ClassName): boolean {
-  const prototype: unknown = global[name]?.prototype;
+/** Takes the value, since two reads of a global that has been redefined can disagree in WebKit. */
+function isGenuine(declared: Global[ClassName], name: ClassName): boolean {
+  const prototype: unknown = declared?.prototype;
   return {}.toString.call(prototype) === `[object ${name}]`;
 }
 
 /** The browser's own `Event` or `CustomEvent`. */
 export function eventClass<Name extends 'CustomEvent' | 'Event'>(name: Name): Global[Name] {
   const global = homeGlobal();
-  if (isGenuine(global, name) || !global.document) return global[name];
+  const declared = global[name];
+  if (isGenuine(declared, name) || !global.document) return declared;
   return global.document.createEvent(name).constructor as Global[Name];
 }
 
 /** The browser's own `EventTarget`. */
 export function eventTargetClass(): typeof EventTarget {
   const global = homeGlobal();
-  if (isGenuine(global, 'EventTarget') || !global.document) return global.EventTarget;
+  const declared = global.EventTarget;
+  if (isGenuine(declared, 'EventTarget') || !global.document) return declared;
   // A text node is a `Text`, a `CharacterData`, a `Node` and last of all an `EventTarget`.
   let prototype = Object.getPrototypeOf(global.document.createTextNode('')) as object;
   while ('dispatchEvent' in Object.getPrototypeOf(prototype)) prototype = Object.getPrototypeOf(prototype);
