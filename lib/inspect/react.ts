@@ -26,7 +26,8 @@ export const isBoundFunction = (callback: unknown): boolean => nameOf(callback).
 const isBound = ({ callback }: Listener): boolean => isBoundFunction(callback);
 
 /** An element keeps a set of what React listens for there, with entries such as "load__bubble". */
-function reactEventsOf(target: EventTarget): Set<string> | undefined {
+export function reactEventsOf(target: EventTarget): Set<string> | undefined {
+  if (!isNode(target)) return undefined;
   const key = Object.keys(target).find((name) => name.startsWith('__reactEvents$'));
   return key ? (target as unknown as Record<string, Set<string>>)[key] : undefined;
 }

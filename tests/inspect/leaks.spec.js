@@ -2,12 +2,8 @@ import { expect } from 'chai';
 import { expectNoLeaks, findLeaks, snapshot } from '../../lib/inspect/index.js';
 import { configure, getListeners, install, removeListener, uninstall } from '../../lib/pure.js';
 import { mount, newFrame, spy } from '../support/tools.js';
+import { failureOf } from './sites.js';
 
-const failureOf = (promise) =>
-  promise.then(
-    () => expect.fail('it passed'),
-    ({ message }) => message,
-  );
 const repeat = (times, action) => Array.from({ length: times }, action);
 
 /** Leaves a node as React leaves a root: marked, with one bound dispatcher for each of many types. */

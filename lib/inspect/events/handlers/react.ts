@@ -3,7 +3,7 @@ import type { Listener } from '../../../inner.js';
 import { Error, Object, Set } from '../../../support/builtins.js';
 import { isElement, isNode } from '../../../support/nodes.js';
 import { isFunction, sourceTextOf, type Fields } from '../../../support/values.js';
-import { withoutReactsOwn } from '../../react.js';
+import { reactEventsOf, withoutReactsOwn } from '../../react.js';
 import { listenersOn, ownTargetsOn, type Stop } from '../path.js';
 import type { Dispatcher, Found } from './model.js';
 import { eventOf, isHandlerProp, isWithheld } from './react-props.js';
@@ -36,10 +36,6 @@ function reactData(target: EventTarget, prefix: string): unknown {
 }
 
 const isContainer = (target: EventTarget): boolean => !!reactData(target, '_reactListening');
-
-/** The events that React listens for on an element itself, such as "load__bubble". */
-const directEventsOf = (target: EventTarget): Set<string> | undefined =>
-  reactData(target, '__reactEvents$') as Set<string> | undefined;
 
 /** React gives what can be clicked an empty `onclick`, for the sake of Safari on a phone. */
 export function isReactsPlaceholder(target: EventTarget, type: string, callback: object): boolean {
@@ -105,7 +101,7 @@ function placeProps({ elements, container }: Branch, path: EventTarget[]): Place
       return ownTargetsOn(path).includes(handler.target) ? [at(handler, handler.target, false)] : [];
     }
     // React 17 keeps such a set for a container too, but that is about the root inside it.
-    const isHeardDirectly = !isContainer(origin) && directEventsOf(origin)?.has(`${handler.type}__bubble`);
+    const isHeardDirectly = !isContainer(origin) && reactEventsOf(origin)?.has(`${handler.type}__bubble`);
     return [at(handler, isHeardDirectly ? origin : container, false)];
   };
   // React makes its change event out of another, once that has bubbled.
@@ -120,7 +116,7 @@ export function reactAlong(path: EventTarget[]): (stop: Stop) => Dispatcher[] {
   const placed = branchesOn(path).flatMap((branch) => placeProps(branch, path));
   return ({ target, capture }) => {
     const here = placed.filter(({ stop }) => stop.target === target && stop.capture === capture);
-    if (here.length === 0 && !isContainer(target) && !directEventsOf(target)) return [];
+    if (here.length === 0 && !isContainer(target) && !reactEventsOf(target)) return [];
     const others = new Set<Listener>(withoutReactsOwn(listenersOn(target)));
     const handlers = here.map(({ handler }) => handler);
     return [{ library: 'React', owns: (listener) => !others.has(listener), handlers }];
