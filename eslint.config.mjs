@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of the core, lowest first. Each may import only from those before it. */
+/** The folders of lib/core/, lowest first. Each may import only from those before it. */
 const CORE = [
   'types',
   'support',
@@ -10,8 +10,6 @@ const CORE = [
   'warnings',
   'watch',
   'native',
-  'keys',
-  'timing',
   'options',
   'listener',
   'query',
@@ -19,18 +17,15 @@ const CORE = [
   'patch',
 ];
 
-/** The other entries, each with what it may import from outside its folder. */
-const OPEN_TO_ENTRIES = ['types', 'support', 'inner.js'];
-const ENTRIES = {
-  companions: OPEN_TO_ENTRIES,
-  inspect: OPEN_TO_ENTRIES,
-  interactions: OPEN_TO_ENTRIES,
-  playwright: [...OPEN_TO_ENTRIES, 'inspect'],
+/** The other folders of lib/, each with what it may import from outside itself. */
+const BASICS = ['core/types/', 'core/support/'];
+const SHIPPED = {
+  options: ['core/'],
+  companions: [...BASICS, 'core/adding.js', 'pure.js'],
+  interactions: [...BASICS, 'core/adding.js', 'options/keys/index.js', 'pure.js'],
+  inspect: [...BASICS, 'core/watching.js', 'pure.js'],
+  playwright: [...BASICS, 'inspect/', 'pure.js'],
 };
-
-const TOP_FILES = ['index.js', 'pure.js', 'inner.js'];
-const OUTSIDE_THE_CORE = [...Object.keys(ENTRIES), 'bundles'];
-const ALL = [...CORE, ...OUTSIDE_THE_CORE, ...TOP_FILES];
 
 const forbid = (regex) => ({
   'no-restricted-imports': [
@@ -39,35 +34,33 @@ const forbid = (regex) => ({
   ],
 });
 
-/** An import leaves lib/<folder>/ by as many "../" as its file is deep, so each depth has a rule of its own. */
-function mayImport(folder, allowed) {
-  const others = ALL.filter((name) => name !== folder && !allowed.includes(name));
-  return [1, 2, 3, 4].map((depth) => ({
+/** An import leaves a folder by as many "../" as its file is deep, so each depth has a rule of its own. */
+const mayImport = (folder, allowed) =>
+  [1, 2, 3, 4].map((depth) => ({
     files: [`lib/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
-    rules: forbid(`^(\\.\\./){${depth}}(${others.join('|')})(/|$)`),
+    rules: forbid(`^(\\.\\./){${depth}}(?!${allowed.join('|') || '$'})`),
   }));
-}
 
 /** A page can give any other global name a meaning of its own. */
 const SAFE_GLOBALS = ['document', 'window', 'undefined', 'NaN', 'Infinity'];
 const unsafeGlobals = Object.keys({ ...globals.builtin, ...globals.browser })
   .filter((name) => !SAFE_GLOBALS.includes(name))
-  .map((name) => ({ name, message: 'A page may redeclare it: see lib/support/builtins.ts.' }));
+  .map((name) => ({ name, message: 'A page may redeclare it: see lib/core/support/builtins.ts.' }));
 
 export default typescript.config(
   { ignores: ['dist', 'tests/released/*.min.js', 'coverage', '**/node_modules'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx,mts,cts}'], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: ['error', 'smart'], 'prefer-const': 'error' } },
-  ...CORE.flatMap((folder, index) => mayImport(folder, CORE.slice(0, index))),
-  ...Object.entries(ENTRIES).flatMap(([folder, allowed]) => mayImport(folder, allowed)),
-  { files: ['lib/*.ts'], rules: forbid(`^\\./(${OUTSIDE_THE_CORE.join('|')})/`) },
+  ...CORE.flatMap((folder, index) => mayImport(`core/${folder}`, CORE.slice(0, index))),
+  ...Object.entries(SHIPPED).flatMap(([folder, allowed]) => mayImport(folder, allowed)),
+  { files: ['lib/*.ts'], rules: forbid('^\\./(?!core/|options/|[\\w-]+\\.js)') },
   // These two stand alone, without the core.
-  { files: ['lib/companions/{bounds,scheduler}.ts'], rules: forbid('^\\.\\./(?!support/|types/)') },
+  { files: ['lib/companions/{bounds,scheduler}.ts'], rules: forbid('^\\.\\./(?!core/support/|core/types/)') },
   {
     files: ['lib/**'],
     // The Playwright entry runs in Node, away from the page.
-    ignores: ['lib/support/builtins.ts', 'lib/playwright/**'],
+    ignores: ['lib/core/support/builtins.ts', 'lib/playwright/**'],
     rules: { 'no-restricted-globals': ['error', ...unsafeGlobals] },
   },
   { files: ['*.js', '*.mjs', 'scripts/**'], languageOptions: { globals: globals.node } },

@@ -1,7 +1,7 @@
 // The API, with the patch installed.
-import './patch/global-types.js';
-import { install } from './patch/install.js';
-import { homeGlobal, isWindowOrWorker } from './support/globals.js';
+import './core/patch/global-types.js';
+import { install } from './core/patch/install.js';
+import { homeGlobal, isWindowOrWorker } from './core/support/globals.js';
 
 export * from './pure.js';
 export { default } from './pure.js';

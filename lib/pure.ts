@@ -1,17 +1,17 @@
 // The API alone. Loading this changes nothing; `install()` applies the patch.
-import { addListener } from './api/add-listener.js';
-import { configure } from './api/configure.js';
-import { cancel, flush, pause, removeListener, removeListeners, resume } from './api/control.js';
-import { getListeners } from './api/get-listeners.js';
-import { listen } from './api/listen.js';
-import { makeCallback } from './api/make-callback.js';
-import { scope } from './api/scope.js';
-import { upgrade } from './api/upgrade.js';
-import { waitFor } from './api/wait-for.js';
-import { install, uninstall } from './patch/install.js';
+import { addListener } from './core/api/add-listener.js';
+import { configure } from './core/api/configure.js';
+import { cancel, flush, pause, removeListener, removeListeners, resume } from './core/api/control.js';
+import { getListeners } from './core/api/get-listeners.js';
+import { listen } from './core/api/listen.js';
+import { makeCallback } from './core/api/make-callback.js';
+import { scope } from './core/api/scope.js';
+import { upgrade } from './core/api/upgrade.js';
+import { waitFor } from './core/api/wait-for.js';
+import { install, uninstall } from './core/patch/install.js';
 
-export type { ListenerId, ListenerInfo, Which } from './types/listeners.js';
-export type { ListenerOptions, Metadata } from './types/options.js';
+export type { ListenerId, ListenerInfo, Which } from './core/types/listeners.js';
+export type { ListenerOptions, Metadata } from './core/types/options.js';
 
 export {
   addListener,

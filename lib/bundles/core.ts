@@ -1,8 +1,8 @@
 // dist/eventador.min.js
-import type { Configuration } from '../api/configure.js';
+import type { Configuration } from '../core/api/configure.js';
+import { root } from '../core/support/builtins.js';
+import { warnIgnored } from '../core/warnings/warnings.js';
 import Eventador from '../index.js';
-import { root } from '../support/builtins.js';
-import { warnIgnored } from '../warnings/warnings.js';
 import { publish } from './publish.js';
 
 publish(Eventador);

@@ -1,5 +1,5 @@
-import { Object, root } from '../support/builtins.js';
-import { isFunction, memberOf, type Fields } from '../support/values.js';
+import { Object, root } from '../core/support/builtins.js';
+import { isFunction, memberOf, type Fields } from '../core/support/values.js';
 
 const global = root as { Eventador?: Fields };
 

@@ -1,7 +1,7 @@
 // The rectangles that a view takes up with its children and margins. Only `boundsOf` needs a DOM.
-import { Array, current, Error, Math, Number } from '../support/builtins.js';
-import { check, OBJECT, type Accepted } from '../support/check.js';
-import { isElement } from '../support/nodes.js';
+import { Array, current, Error, Math, Number } from '../core/support/builtins.js';
+import { check, OBJECT, type Accepted } from '../core/support/check.js';
+import { isElement } from '../core/support/nodes.js';
 import { fieldOf } from './fields.js';
 
 /** A place, or a factor for each axis. */

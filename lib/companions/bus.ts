@@ -1,9 +1,10 @@
 // Messages between the parts of a page. Each is a CustomEvent on the window, with the data as its `detail`.
-import { addFor, callSite, end, pause, resume, type Listener } from '../inner.js';
-import { bare } from '../support/bare.js';
-import { Error, Object, RangeError } from '../support/builtins.js';
-import { check, COUNT, FUNCTION, OBJECT, STRING, TARGET, type Accepted } from '../support/check.js';
-import { homeGlobal } from '../support/globals.js';
+import { addFor, callSite, end, type Listener } from '../core/adding.js';
+import { bare } from '../core/support/bare.js';
+import { Error, Object, RangeError } from '../core/support/builtins.js';
+import { check, COUNT, FUNCTION, OBJECT, STRING, TARGET, type Accepted } from '../core/support/check.js';
+import { homeGlobal } from '../core/support/globals.js';
+import { pause, resume } from '../pure.js';
 import { eventClass } from './dom-classes.js';
 import { fieldOf } from './fields.js';
 

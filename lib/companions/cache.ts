@@ -1,10 +1,10 @@
 // Listeners in numbered caches, so that one call unbinds a whole set.
-import { addFor, callBack, callSite, end, findLive, type Callback, type Listener } from '../inner.js';
-import { Map, Number, RangeError, String, WeakSet } from '../support/builtins.js';
-import { CALLBACK, check, OBJECT } from '../support/check.js';
-import { isObject, isString } from '../support/values.js';
-import type { CallbackOf, EventName } from '../types/inference.js';
-import type { ListenerId } from '../types/listeners.js';
+import { addFor, callBack, callSite, end, findLive, type Callback, type Listener } from '../core/adding.js';
+import { Map, Number, RangeError, String, WeakSet } from '../core/support/builtins.js';
+import { CALLBACK, check, OBJECT } from '../core/support/check.js';
+import { isObject, isString } from '../core/support/values.js';
+import type { CallbackOf, EventName } from '../core/types/inference.js';
+import type { ListenerId } from '../core/types/listeners.js';
 import { fallbackMethods } from './cache/fallback-methods.js';
 import { fieldOf } from './fields.js';
 import { fileUnder, listenersUnder, type ListenerIndex } from './listener-index.js';

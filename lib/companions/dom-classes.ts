@@ -1,7 +1,7 @@
 // Old pages and polyfills overwrite these globals with `function Event() {}` and the like.
 // An object that the browser has made still leads to the real class.
-import { Object } from '../support/builtins.js';
-import { homeGlobal, type Global } from '../support/globals.js';
+import { Object } from '../core/support/builtins.js';
+import { homeGlobal, type Global } from '../core/support/globals.js';
 
 type ClassName = 'CustomEvent' | 'Event' | 'EventTarget';
 

@@ -1,4 +1,4 @@
-import { Object } from '../support/builtins.js';
+import { Object } from '../core/support/builtins.js';
 
 function isHeldBelowObjectPrototype(source: object, name: string): boolean {
   let holder: object | null = source;

@@ -1,6 +1,6 @@
 // Finds listeners by a key without searching the whole registry. It holds only ids, so it keeps nothing alive.
-import { findLive, whenCollected, type Listener } from '../inner.js';
-import { Set } from '../support/builtins.js';
+import { findLive, whenCollected, type Listener } from '../core/adding.js';
+import { Set } from '../core/support/builtins.js';
 
 export type ListenerIndex<Key> = Map<Key, Set<string>>;
 

@@ -10,14 +10,20 @@ import {
   unusedId,
   type Callback,
   type Listener,
-} from '../inner.js';
-import { bare } from '../support/bare.js';
-import { current, Reflect, WeakMap } from '../support/builtins.js';
-import { check, FLAG, TARGET, toNumber } from '../support/check.js';
-import { isPlainObject } from '../support/values.js';
-import type { CallbackOf, DelegateOption, EventName, EventOf, MetadataOption } from '../types/inference.js';
-import type { ListenerId } from '../types/listeners.js';
-import type { ListenerOptions, Metadata } from '../types/options.js';
+} from '../core/adding.js';
+import { bare } from '../core/support/bare.js';
+import { current, Reflect, WeakMap } from '../core/support/builtins.js';
+import { check, FLAG, TARGET, toNumber } from '../core/support/check.js';
+import { isPlainObject } from '../core/support/values.js';
+import type {
+  CallbackOf,
+  DelegateOption,
+  EventName,
+  EventOf,
+  MetadataOption,
+} from '../core/types/inference.js';
+import type { ListenerId } from '../core/types/listeners.js';
+import type { ListenerOptions, Metadata } from '../core/types/options.js';
 
 /** A listener's handle. It is the core's id, so `removeListener` takes it too. */
 export type EventId = ListenerId;

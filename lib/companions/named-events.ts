@@ -1,11 +1,11 @@
 // One registry of named events and named callbacks for the page, and the element that hands it out.
-import { addFor, callSite, end, pageWide, whenEnded, type Callback, type Listener } from '../inner.js';
-import { Map } from '../support/builtins.js';
-import { check, FUNCTION } from '../support/check.js';
-import { homeGlobal } from '../support/globals.js';
-import { define } from '../support/properties.js';
-import { runReported } from '../support/report.js';
-import { isFunction, isString, type AnyFunction } from '../support/values.js';
+import { addFor, callSite, end, pageWide, whenEnded, type Callback, type Listener } from '../core/adding.js';
+import { Map } from '../core/support/builtins.js';
+import { check, FUNCTION } from '../core/support/check.js';
+import { homeGlobal } from '../core/support/globals.js';
+import { define } from '../core/support/properties.js';
+import { runReported } from '../core/support/report.js';
+import { isFunction, isString, type AnyFunction } from '../core/support/values.js';
 import { eventClass, eventTargetClass } from './dom-classes.js';
 
 /** Null stands for a bad argument. */

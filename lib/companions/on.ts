@@ -8,10 +8,10 @@ import {
   select,
   type Callback,
   type Listener,
-} from '../inner.js';
-import { Map, WeakMap } from '../support/builtins.js';
-import { CALLBACK, check, STRING, TARGET } from '../support/check.js';
-import { isEventTarget } from '../support/values.js';
+} from '../core/adding.js';
+import { Map, WeakMap } from '../core/support/builtins.js';
+import { CALLBACK, check, STRING, TARGET } from '../core/support/check.js';
+import { isEventTarget } from '../core/support/values.js';
 import type {
   CallbackOf,
   DelegateOption,
@@ -19,8 +19,8 @@ import type {
   EventOf,
   InferredOptions,
   MetadataOption,
-} from '../types/inference.js';
-import type { ListenerOptions } from '../types/options.js';
+} from '../core/types/inference.js';
+import type { ListenerOptions } from '../core/types/options.js';
 import { fileUnder, hasListenerUnder, listenersUnder, type ListenerIndex } from './listener-index.js';
 import { LiveMap, liveRecord } from './on/live-views.js';
 import type { EventsRegistry } from './on/types.js';

@@ -1,5 +1,5 @@
 // What `require('eventador/pool')` gives: the constructor itself, as `require('events-pool')` does.
-import { Object } from '../support/builtins.js';
+import { Object } from '../core/support/builtins.js';
 import { EventsPool } from './pool.js';
 
 type Entry = typeof EventsPool & { EventsPool: typeof EventsPool; default: typeof EventsPool };

@@ -1,10 +1,11 @@
 // Gathers events that come close together, and hands them to one callback as a batch.
-import { addFor, callSite, removeListeners, type Listener } from '../inner.js';
-import { Set, WeakRef } from '../support/builtins.js';
-import { check, FLAG, FUNCTION, OBJECT, refusal, STRINGS, TARGET, TIME } from '../support/check.js';
-import { homeGlobal } from '../support/globals.js';
-import { toList } from '../support/values.js';
-import type { Lenient } from '../types/options.js';
+import { addFor, callSite, type Listener } from '../core/adding.js';
+import { Set, WeakRef } from '../core/support/builtins.js';
+import { check, FLAG, FUNCTION, OBJECT, refusal, STRINGS, TARGET, TIME } from '../core/support/check.js';
+import { homeGlobal } from '../core/support/globals.js';
+import { toList } from '../core/support/values.js';
+import type { Lenient } from '../core/types/options.js';
+import { removeListeners } from '../pure.js';
 import { fieldOf } from './fields.js';
 import { createBatch, type Batch, type Timing } from './pool/batch.js';
 

@@ -1,7 +1,7 @@
 // Runs tasks by priority, one at a time, in rounds. It needs no DOM and none of the core.
-import { current, Error, Number, root } from '../support/builtins.js';
-import { check, FUNCTION, OBJECT, type Accepted } from '../support/check.js';
-import { isFunction, isObject, memberOf } from '../support/values.js';
+import { current, Error, Number, root } from '../core/support/builtins.js';
+import { check, FUNCTION, OBJECT, type Accepted } from '../core/support/check.js';
+import { isFunction, isObject, memberOf } from '../core/support/values.js';
 import { fieldOf } from './fields.js';
 
 type Task = () => unknown;

@@ -1,7 +1,7 @@
-import type { Listener } from '../inner.js';
-import { root } from '../support/builtins.js';
-import { isWindow } from '../support/globals.js';
-import { domMember, isDocument, isElement } from '../support/nodes.js';
+import { root } from '../core/support/builtins.js';
+import { isWindow } from '../core/support/globals.js';
+import { domMember, isDocument, isElement } from '../core/support/nodes.js';
+import type { Listener } from '../core/watching.js';
 
 /** A window, or the global object of this worker. */
 export const isGlobal = (target: EventTarget): boolean => isWindow(target) || target === root;

@@ -1,4 +1,4 @@
-import { Map } from '../support/builtins.js';
+import { Map } from '../core/support/builtins.js';
 
 export type Group<T> = [T, ...T[]];
 

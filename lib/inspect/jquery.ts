@@ -1,7 +1,7 @@
 // jQuery gives a target one native listener for each type, and keeps the handlers behind it in lists of its own.
-import { Object } from '../support/builtins.js';
-import { homeGlobal, isWindow } from '../support/globals.js';
-import { isObject, memberOf, type Fields } from '../support/values.js';
+import { Object } from '../core/support/builtins.js';
+import { homeGlobal, isWindow } from '../core/support/globals.js';
+import { isObject, memberOf, type Fields } from '../core/support/values.js';
 
 /** What jQuery keeps for one type of one call of `.on`. */
 export interface JQueryHandler {

@@ -1,4 +1,4 @@
-import type { Accepted } from '../support/check.js';
+import type { Accepted } from '../core/support/check.js';
 
 /** Also accepts undefined, so that an option can be passed on without knowing whether it was given. */
 export const optional = ({ test, words }: Accepted): Accepted => ({

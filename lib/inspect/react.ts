@@ -1,9 +1,9 @@
 // React never takes its listeners off a root or a document, and puts a few on media and form elements.
 // They are not leaks, but an app's own listeners in the same places may be.
-import { isReactRoot, type Listener } from '../inner.js';
-import { Object, Set } from '../support/builtins.js';
-import { isDocument, isElement, isNode } from '../support/nodes.js';
-import { isFunction, isString, sourceTextOf } from '../support/values.js';
+import { Object, Set } from '../core/support/builtins.js';
+import { isDocument, isElement, isNode } from '../core/support/nodes.js';
+import { isFunction, isString, sourceTextOf } from '../core/support/values.js';
+import { isReactRoot, type Listener } from '../core/watching.js';
 import { groupBy, type Group } from './group-by.js';
 
 /** Each of React's three dispatchers serves more event types than this on a root, under one name. */

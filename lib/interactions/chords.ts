@@ -1,4 +1,6 @@
 // The core's key matching, as this entry uses it.
+import { check, refusal } from '../core/support/check.js';
+import { toList } from '../core/support/values.js';
 import {
   ChordTest,
   isOrdinary,
@@ -9,9 +11,7 @@ import {
   type Chord,
   type Entry,
   type Press,
-} from '../inner.js';
-import { check, refusal } from '../support/check.js';
-import { toList } from '../support/values.js';
+} from '../options/keys/index.js';
 
 /** The modifier that a name stands for, as "shiftleft" does for "shift". */
 export const modifierNamed = (name: string): string | undefined =>

@@ -1,6 +1,6 @@
-import { isApple, MODIFIERS, parseEntry, type Chord } from '../inner.js';
-import { Map, Object, Set } from '../support/builtins.js';
-import { refusal, type Accepted } from '../support/check.js';
+import { Map, Object, Set } from '../core/support/builtins.js';
+import { refusal, type Accepted } from '../core/support/check.js';
+import { isApple, MODIFIERS, parseEntry, type Chord } from '../options/keys/index.js';
 import { readFields } from './read-fields.js';
 
 type Platform = 'apple' | 'other';

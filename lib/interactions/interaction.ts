@@ -9,9 +9,9 @@ import {
   type Callback,
   type Listener,
   type Unlisten,
-} from '../inner.js';
-import { Math } from '../support/builtins.js';
-import { CALLBACK, check, toNumber } from '../support/check.js';
+} from '../core/adding.js';
+import { Math } from '../core/support/builtins.js';
+import { CALLBACK, check, toNumber } from '../core/support/check.js';
 import { LEFT_TO_THE_CORE } from './read-fields.js';
 import type { InteractionOptions } from './types.js';
 

@@ -1,6 +1,6 @@
-import { momentOf, type InputEvent } from '../inner.js';
-import { check, type Accepted } from '../support/check.js';
-import { isObject, isString, memberOf } from '../support/values.js';
+import { check, type Accepted } from '../core/support/check.js';
+import { isObject, isString, memberOf } from '../core/support/values.js';
+import { momentOf, type InputEvent } from '../options/keys/index.js';
 import { readChords, testOf } from './chords.js';
 
 const EVENT: Accepted = {

@@ -1,7 +1,7 @@
-import { bare } from '../support/bare.js';
-import { Object } from '../support/builtins.js';
-import { checkFields, type Accepted } from '../support/check.js';
-import { isPlainObject } from '../support/values.js';
+import { bare } from '../core/support/bare.js';
+import { Object } from '../core/support/builtins.js';
+import { checkFields, type Accepted } from '../core/support/check.js';
+import { isPlainObject } from '../core/support/values.js';
 
 /** For the options that the core checks when it is given them. */
 export const LEFT_TO_THE_CORE: Accepted = { test: () => true, words: 'anything' };

@@ -1,16 +1,7 @@
-import {
-  addFor,
-  callSite,
-  end,
-  flagOf,
-  isOrdinary,
-  momentOf,
-  parseEntry,
-  whenEnded,
-  type Moment,
-} from '../inner.js';
-import { current, root } from '../support/builtins.js';
-import { homeGlobal } from '../support/globals.js';
+import { addFor, callSite, end, whenEnded } from '../core/adding.js';
+import { current, root } from '../core/support/builtins.js';
+import { homeGlobal } from '../core/support/globals.js';
+import { flagOf, isOrdinary, momentOf, parseEntry, type Moment } from '../options/keys/index.js';
 import { testOf } from './chords.js';
 import { LEFT_TO_THE_CORE, readFields } from './read-fields.js';
 import { recordings } from './recordings.js';

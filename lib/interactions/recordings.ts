@@ -1,5 +1,5 @@
-import { pageWide } from '../inner.js';
-import { WeakSet } from '../support/builtins.js';
+import { pageWide } from '../core/adding.js';
+import { WeakSet } from '../core/support/builtins.js';
 
 /** What `recordKeys` tells the layers of shortcuts. */
 interface Recordings {

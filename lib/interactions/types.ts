@@ -1,4 +1,4 @@
-import type { ListenerOptions } from '../types/options.js';
+import type { ListenerOptions } from '../core/types/options.js';
 
 /** The options of `onOutside` and `onHold`. They mean what they do for a listener, and count calls. */
 export type InteractionOptions<E = Event> = Pick<

@@ -1,5 +1,5 @@
-import { addUnlisted, removeUnlisted } from '../inner.js';
-import { root } from '../support/builtins.js';
+import { addUnlisted, removeUnlisted } from '../core/adding.js';
+import { root } from '../core/support/builtins.js';
 
 /** Unlisted listeners and one timer, for something that is under way. `stop` takes them all away. */
 export class Vigil {

@@ -1,15 +1,15 @@
-import type { Extended, Lane } from '../registry/model.js';
-import { bare } from '../support/bare.js';
-import { Math, Object } from '../support/builtins.js';
-import { TIME, toNumber } from '../support/check.js';
-import { clockTime } from '../support/clock.js';
-import { isBoolean, isPlainObject } from '../support/values.js';
-import { hold, laneFor, release } from '../timing/lane.js';
-import { hasTimer, startTimer } from '../timing/timer.js';
-import type { DebounceOptions } from '../types/options.js';
-import { likelySpelling } from '../warnings/slips.js';
-import { warnNoEdge, warnUnknownOption } from '../warnings/warnings.js';
-import { defineOption } from './option.js';
+import { hold, laneFor, release } from '../core/listener/pending.js';
+import { defineOption } from '../core/options/contract.js';
+import type { Extended, Lane } from '../core/registry/model.js';
+import { bare } from '../core/support/bare.js';
+import { Math, Object } from '../core/support/builtins.js';
+import { TIME, toNumber } from '../core/support/check.js';
+import { clockTime } from '../core/support/clock.js';
+import { isBoolean, isPlainObject } from '../core/support/values.js';
+import type { DebounceOptions } from '../core/types/options.js';
+import { likelySpelling } from '../core/warnings/slips.js';
+import { warnNoEdge, warnUnknownOption } from '../core/warnings/warnings.js';
+import { hasTimer, startTimer } from './delays/timer.js';
 
 interface Plan {
   wait: number;

@@ -1,12 +1,12 @@
-import { addUnlisted, removeUnlisted } from '../native/unlisted.js';
-import { isListener, whenEnded } from '../registry/end.js';
-import type { Call, Listener } from '../registry/model.js';
-import type { Accepted } from '../support/check.js';
-import { homeGlobal, isWindow } from '../support/globals.js';
-import { domMember, hostOf, isNode, matches } from '../support/nodes.js';
-import { showing } from '../support/properties.js';
-import { isString } from '../support/values.js';
-import { defineOption, refuse, sourceOf } from './option.js';
+import { addUnlisted, removeUnlisted } from '../core/native/unlisted.js';
+import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
+import { isListener, whenEnded } from '../core/registry/end.js';
+import type { Call, Listener } from '../core/registry/model.js';
+import type { Accepted } from '../core/support/check.js';
+import { homeGlobal, isWindow } from '../core/support/globals.js';
+import { domMember, hostOf, isNode, matches } from '../core/support/nodes.js';
+import { showing } from '../core/support/properties.js';
+import { isString } from '../core/support/values.js';
 
 /** Each element that is entered or left gets an event of its own, so an ancestor must not answer for it. */
 const CROSSINGS = ['mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];

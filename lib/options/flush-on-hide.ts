@@ -1,12 +1,12 @@
-import { Observer, Observers } from '../native/observe.js';
-import { liveMembers } from '../registry/end.js';
-import { FLAG } from '../support/check.js';
-import { globalOf } from '../support/globals.js';
-import { runReported } from '../support/report.js';
-import { isEventTarget } from '../support/values.js';
-import { flushPending } from '../timing/lane.js';
+import { flushPending } from '../core/listener/pending.js';
+import { Observer, Observers } from '../core/native/observe.js';
+import { defineOption } from '../core/options/contract.js';
+import { liveMembers } from '../core/registry/end.js';
+import { FLAG } from '../core/support/check.js';
+import { globalOf } from '../core/support/globals.js';
+import { runReported } from '../core/support/report.js';
+import { isEventTarget } from '../core/support/values.js';
 import { debounce } from './debounce.js';
-import { defineOption } from './option.js';
 import { throttle } from './throttle.js';
 
 class HideObserver extends Observer {

@@ -1,6 +1,6 @@
-import { joinGroup } from '../registry/groups.js';
-import { STRING } from '../support/check.js';
-import { defineOption } from './option.js';
+import { defineOption } from '../core/options/contract.js';
+import { joinGroup } from '../core/registry/groups.js';
+import { STRING } from '../core/support/check.js';
 
 export const group = defineOption({
   name: 'group',

@@ -1,3 +1,4 @@
+import type { Option } from '../core/options/contract.js';
 import { async } from './async.js';
 import { debounce } from './debounce.js';
 import { delegate } from './delegate.js';
@@ -13,7 +14,6 @@ import { noRepeat } from './no-repeat.js';
 import { noTrailing } from './no-trailing.js';
 import { noTyping } from './no-typing.js';
 import { onError } from './on-error.js';
-import type { Option } from './option.js';
 import { perMatch } from './per-match.js';
 import { pressAll } from './press-all.js';
 import { preventDefault } from './prevent-default.js';

@@ -1,15 +1,15 @@
-import { needsTracking } from '../keys/chord.js';
-import { flagOf, type InputEvent } from '../keys/flags.js';
-import { trackHeld } from '../keys/held.js';
-import { KeyMatcher } from '../keys/matcher.js';
-import { isApple } from '../keys/names.js';
-import { parseEntry, type Entry } from '../keys/parse.js';
-import { warnOfKeySlips } from '../keys/slips.js';
-import type { Extended } from '../registry/model.js';
-import type { Accepted } from '../support/check.js';
-import { globalOf } from '../support/globals.js';
-import { isEventTarget, toList } from '../support/values.js';
-import { defineOption, refuse, sourceOf } from './option.js';
+import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
+import type { Extended } from '../core/registry/model.js';
+import type { Accepted } from '../core/support/check.js';
+import { globalOf } from '../core/support/globals.js';
+import { isEventTarget, toList } from '../core/support/values.js';
+import { needsTracking } from './keys/chord.js';
+import { flagOf, type InputEvent } from './keys/flags.js';
+import { trackHeld } from './keys/held.js';
+import { KeyMatcher } from './keys/matcher.js';
+import { isApple } from './keys/names.js';
+import { parseEntry, type Entry } from './keys/parse.js';
+import { warnOfKeySlips } from './keys/slips.js';
 
 const MOST_ENTRIES = 1000;
 const FUNCTION_KEY = /^F\d+$/;

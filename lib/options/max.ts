@@ -1,9 +1,9 @@
-import { end, ifLive } from '../registry/end.js';
-import type { Settings } from '../registry/model.js';
-import { Math } from '../support/builtins.js';
-import { COUNT } from '../support/check.js';
-import { leadOf } from '../timing/lane.js';
-import { defineOption, refuse } from './option.js';
+import { leadOf } from '../core/listener/pending.js';
+import { defineOption, refuse } from '../core/options/contract.js';
+import { end, ifLive } from '../core/registry/end.js';
+import type { Settings } from '../core/registry/model.js';
+import { Math } from '../core/support/builtins.js';
+import { COUNT } from '../core/support/check.js';
 
 /** How many calls the options allow. Of `once` and `max`, the lower wins. */
 export function callLimit({ native, extended }: Settings): number {

@@ -1,11 +1,11 @@
-import type { Call, Step, Subscriber } from '../registry/model.js';
-import { current } from '../support/builtins.js';
-import { FLAG_OR_OBJECT } from '../support/check.js';
-import { showing } from '../support/properties.js';
-import { memberOf } from '../support/values.js';
-import { leadOf } from '../timing/lane.js';
-import type { Metadata } from '../types/options.js';
-import { defineOption } from './option.js';
+import { leadOf } from '../core/listener/pending.js';
+import { defineOption } from '../core/options/contract.js';
+import type { Call, Step, Subscriber } from '../core/registry/model.js';
+import { current } from '../core/support/builtins.js';
+import { FLAG_OR_OBJECT } from '../core/support/check.js';
+import { showing } from '../core/support/properties.js';
+import { memberOf } from '../core/support/values.js';
+import type { Metadata } from '../core/types/options.js';
 
 /** Takes a call further with its description, on the event and as a last argument. */
 export function withMetadata(next: Step, call: Call, subscriber: Subscriber, callNumber: number): unknown {

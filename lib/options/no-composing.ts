@@ -1,16 +1,16 @@
 // Engines end a composition differently. Chromium and WebKit send their last `input` before `compositionend`, and
 // Firefox sends one more after it. So the call is made at `compositionend`, and an echo after it is skipped.
-import { isComposing } from '../keys/flags.js';
-import { addUnlisted, removeUnlisted } from '../native/unlisted.js';
-import { whenEnded } from '../registry/end.js';
-import type { Call, Step, Subscriber } from '../registry/model.js';
-import { WeakMap, WeakRef } from '../support/builtins.js';
-import { FLAG } from '../support/check.js';
-import { define } from '../support/properties.js';
-import { isEventTarget } from '../support/values.js';
-import { deferred } from '../timing/deferred.js';
-import { leadOf } from '../timing/lane.js';
-import { defineOption, refuse, sourceOf } from './option.js';
+import { leadOf } from '../core/listener/pending.js';
+import { addUnlisted, removeUnlisted } from '../core/native/unlisted.js';
+import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
+import { whenEnded } from '../core/registry/end.js';
+import type { Call, Step, Subscriber } from '../core/registry/model.js';
+import { WeakMap, WeakRef } from '../core/support/builtins.js';
+import { FLAG } from '../core/support/check.js';
+import { define } from '../core/support/properties.js';
+import { isEventTarget } from '../core/support/values.js';
+import { deferred } from './delays/deferred.js';
+import { isComposing } from './keys/flags.js';
 
 const textOf = (field: EventTarget): string | null =>
   (field as HTMLInputElement).value ?? (field as Node).textContent;

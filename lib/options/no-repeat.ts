@@ -1,5 +1,5 @@
-import { FLAG } from '../support/check.js';
-import { defineOption, refuse, sourceOf } from './option.js';
+import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
+import { FLAG } from '../core/support/check.js';
 
 export const noRepeat = defineOption({
   name: 'noRepeat',

@@ -1,7 +1,7 @@
-import { FLAG } from '../support/check.js';
-import { domMember, isElement } from '../support/nodes.js';
-import { memberOf } from '../support/values.js';
-import { defineOption, refuse, sourceOf } from './option.js';
+import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
+import { FLAG } from '../core/support/check.js';
+import { domMember, isElement } from '../core/support/nodes.js';
+import { memberOf } from '../core/support/values.js';
 
 const INPUTS_WITHOUT_TEXT = [
   'button',

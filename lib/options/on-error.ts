@@ -1,6 +1,6 @@
-import { FUNCTION } from '../support/check.js';
-import { isFunction, memberOf } from '../support/values.js';
-import { defineOption } from './option.js';
+import { defineOption } from '../core/options/contract.js';
+import { FUNCTION } from '../core/support/check.js';
+import { isFunction, memberOf } from '../core/support/values.js';
 
 export const onError = defineOption({
   name: 'onError',

@@ -1,12 +1,12 @@
-import { whenEnded } from '../registry/end.js';
-import type { Lane } from '../registry/model.js';
-import { bare } from '../support/bare.js';
-import { Map } from '../support/builtins.js';
-import { FLAG } from '../support/check.js';
-import { leadOf } from '../timing/lane.js';
+import { leadOf } from '../core/listener/pending.js';
+import { defineOption } from '../core/options/contract.js';
+import { whenEnded } from '../core/registry/end.js';
+import type { Lane } from '../core/registry/model.js';
+import { bare } from '../core/support/bare.js';
+import { Map } from '../core/support/builtins.js';
+import { FLAG } from '../core/support/check.js';
 import { debounce } from './debounce.js';
 import { delegate } from './delegate.js';
-import { defineOption } from './option.js';
 import { throttle } from './throttle.js';
 
 /** A lane stays only while its timer runs, so no element is kept for longer. */

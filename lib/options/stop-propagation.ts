@@ -1,5 +1,5 @@
-import { FLAG } from '../support/check.js';
-import { defineOption } from './option.js';
+import { defineOption } from '../core/options/contract.js';
+import { FLAG } from '../core/support/check.js';
 
 export const stopPropagation = defineOption({
   name: 'stopPropagation',

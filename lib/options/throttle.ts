@@ -1,9 +1,9 @@
-import type { Extended, Lane } from '../registry/model.js';
-import { TIME, toNumber } from '../support/check.js';
-import { hold, laneFor, release } from '../timing/lane.js';
-import { hasTimer, startTimer, type Delay } from '../timing/timer.js';
+import { hold, laneFor, release } from '../core/listener/pending.js';
+import { defineOption } from '../core/options/contract.js';
+import type { Extended, Lane } from '../core/registry/model.js';
+import { TIME, toNumber } from '../core/support/check.js';
 import { debounce } from './debounce.js';
-import { defineOption } from './option.js';
+import { hasTimer, startTimer, type Delay } from './delays/timer.js';
 
 const periodOf = ({ throttle }: Extended): Delay =>
   throttle === 'frame' ? 'frame' : toNumber(throttle) || 0;

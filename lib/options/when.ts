@@ -1,5 +1,5 @@
-import { FUNCTION } from '../support/check.js';
-import { defineOption, refuse } from './option.js';
+import { defineOption, refuse } from '../core/options/contract.js';
+import { FUNCTION } from '../core/support/check.js';
 
 export const when = defineOption({
   name: 'when',

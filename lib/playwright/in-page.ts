@@ -1,12 +1,12 @@
 // The half that runs in each frame of the page.
-import { configure } from '../inner.js';
+import { current, Map, WeakRef } from '../core/support/builtins.js';
 import { Recorder } from '../inspect/events/record/recorder.js';
 import { toRecordedEvent } from '../inspect/events/record/report.js';
 import { Probe } from '../inspect/leaks/growth/probe.js';
 import { isPlaywrights } from '../inspect/leaks/report/whose.js';
 import { scriptFrames, sourceFrames } from '../inspect/source/frames.js';
 import { Promise } from '../inspect/source/platform.js';
-import { current, Map, WeakRef } from '../support/builtins.js';
+import { configure } from '../pure.js';
 import type { Remote, TimedEvent } from './protocol.js';
 
 const probes = new Map<number, Probe>();

@@ -1,13 +1,13 @@
 // For end-to-end tests of a page that need not include Eventador.
+import { bare } from '../core/support/bare.js';
+import { check, checkFields, type Accepted } from '../core/support/check.js';
+import { isBoolean } from '../core/support/values.js';
 import type { RecordedEvent } from '../inspect/events/record/model.js';
 import type { Recording } from '../inspect/events/record/record.js';
 import { planFor, reportGrowth, type GrowthOptions, type Plan } from '../inspect/leaks/growth/measure.js';
 import type { Finding, Report } from '../inspect/leaks/report/finding.js';
-import { optional } from '../inspect/optional.js';
 import { growthMessage, isRetained } from '../inspect/leaks/report/message.js';
-import { bare } from '../support/bare.js';
-import { check, checkFields, type Accepted } from '../support/check.js';
-import { isBoolean } from '../support/values.js';
+import { optional } from '../inspect/optional.js';
 import { evaluateIn } from './frames.js';
 import { PAGE, type Page } from './page.js';
 import { REMOTE } from './protocol.js';

@@ -1,6 +1,6 @@
 // As much of Playwright's `Page` as is used. It is taken by shape, so any version and any copy of Playwright will do.
-import type { Accepted } from '../support/check.js';
-import { isFunction, memberOf } from '../support/values.js';
+import type { Accepted } from '../core/support/check.js';
+import { isFunction, memberOf } from '../core/support/values.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- Playwright's own signatures are generic, and must fit these */
 

@@ -1,10 +1,10 @@
 // One recording over all of a page's frames.
+import { bare } from '../core/support/bare.js';
+import { checkFields, STRINGS, type Accepted } from '../core/support/check.js';
+import { isFunction, isString, memberOf, toList } from '../core/support/values.js';
 import type { RecordedEvent } from '../inspect/events/record/model.js';
 import type { Recording } from '../inspect/events/record/record.js';
 import { optional } from '../inspect/optional.js';
-import { bare } from '../support/bare.js';
-import { checkFields, STRINGS, type Accepted } from '../support/check.js';
-import { isFunction, isString, memberOf, toList } from '../support/values.js';
 import { ask, inEachFrame, newJob, notAttached } from './frames.js';
 import type { Evaluator, Frame, Page } from './page.js';
 import { REMOTE, type Remote } from './protocol.js';

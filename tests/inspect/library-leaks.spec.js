@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { expectNoLeaks, findGrowth } from '../../lib/inspect/index.js';
 import { isKnownAsReacts, withoutReactsOwn } from '../../lib/inspect/react.js';
-import { allListeners } from '../../lib/inner.js';
+import { allListeners } from '../../lib/core/watching.js';
 import { configure, install } from '../../lib/pure.js';
 import { mount } from '../support/tools.js';
 import { jqueryOn, named, renderReact } from './libraries.js';

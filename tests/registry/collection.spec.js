@@ -9,7 +9,7 @@ import {
   upgrade,
   waitFor,
 } from '../../lib/pure.js';
-import { shared } from '../../lib/registry/shared.js';
+import { shared } from '../../lib/core/registry/shared.js';
 import { watchNativeListeners } from '../support/native-listeners.js';
 import { collect, countAlive, fire, itCollects, mount, spy } from '../support/tools.js';
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { addListener, getListeners, install, removeListener, removeListeners } from '../../lib/pure.js';
-import { shared } from '../../lib/registry/shared.js';
+import { shared } from '../../lib/core/registry/shared.js';
 import { afterSpec, collect, itCollects, mount, nextTask, replace, spy } from '../support/tools.js';
 
 const idsOf = (which) => getListeners(which).map(({ id }) => id);

@@ -1,7 +1,7 @@
 // Around every spec: start unpatched and unconfigured, leave nothing behind, and fail on any surprise.
 import { expect } from 'chai';
 import { getListeners, removeListeners, uninstall } from '../../lib/pure.js';
-import { shared } from '../../lib/registry/shared.js';
+import { shared } from '../../lib/core/registry/shared.js';
 import { runCleanups, takeErrors, takeLoggedErrors, takeWarnings } from './tools.js';
 
 afterEach(() => {

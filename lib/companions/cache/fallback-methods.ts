@@ -1,8 +1,8 @@
 // Stand-ins for `addEventListener` and `removeEventListener`, for targets that have neither.
-import type { Methods } from '../../inner.js';
-import { Set, WeakMap } from '../../support/builtins.js';
-import { runReported } from '../../support/report.js';
-import { isEventTarget, isFunction, type AnyFunction, type Fields } from '../../support/values.js';
+import type { Methods } from '../../core/adding.js';
+import { Set, WeakMap } from '../../core/support/builtins.js';
+import { runReported } from '../../core/support/report.js';
+import { isEventTarget, isFunction, type AnyFunction, type Fields } from '../../core/support/values.js';
 import { fieldOf } from '../fields.js';
 
 interface AttachingTarget {

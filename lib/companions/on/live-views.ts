@@ -1,7 +1,7 @@
 // Read-only collections that store nothing: each look asks the functions behind them.
-import { bare } from '../../support/bare.js';
-import { Map, Proxy, Set, Symbol, TypeError } from '../../support/builtins.js';
-import { isString } from '../../support/values.js';
+import { bare } from '../../core/support/bare.js';
+import { Map, Proxy, Set, Symbol, TypeError } from '../../core/support/builtins.js';
+import { isString } from '../../core/support/values.js';
 
 /** Gives undefined for a key that is absent. */
 type Lookup<Key, Value> = (key: Key) => Value | undefined;

@@ -1,5 +1,5 @@
 // The type names of @thednp/event-listener. Each event is the DOM's own, with its targets narrowed to `T`.
-import type { ListenerOptions } from '../../types/options.js';
+import type { ListenerOptions } from '../../core/types/options.js';
 
 type FormControl = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 

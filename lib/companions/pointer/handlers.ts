@@ -1,10 +1,11 @@
 // A manager's handlers, each behind the core's debounce, frame throttle and error routing.
-import { makeCallback, type MadeCallback } from '../../inner.js';
-import { bare } from '../../support/bare.js';
-import { Map } from '../../support/builtins.js';
-import { reportUncaught } from '../../support/report.js';
-import type { AnyFunction } from '../../support/values.js';
-import type { ListenerOptions } from '../../types/options.js';
+import type { MadeCallback } from '../../core/adding.js';
+import { bare } from '../../core/support/bare.js';
+import { Map } from '../../core/support/builtins.js';
+import { reportUncaught } from '../../core/support/report.js';
+import type { AnyFunction } from '../../core/support/values.js';
+import type { ListenerOptions } from '../../core/types/options.js';
+import { makeCallback } from '../../pure.js';
 
 type Gate = MadeCallback<unknown[], unknown>;
 

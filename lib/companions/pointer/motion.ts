@@ -1,5 +1,5 @@
 // One pointer's position, velocity and acceleration, from the times at which its events happened.
-import { Math } from '../../support/builtins.js';
+import { Math } from '../../core/support/builtins.js';
 import { finite, sampleOf, type Sample } from './read-event.js';
 import type { Position, SinglePointerState } from './types.js';
 

@@ -1,5 +1,5 @@
 // Which pointers a manager knows, and when it forgets one.
-import { Map } from '../../support/builtins.js';
+import { Map } from '../../core/support/builtins.js';
 import { Motion } from './motion.js';
 import { idOf, isOver, RELEASE_TYPES, showsLostRelease } from './read-event.js';
 import type { PointerState, Position, SinglePointerState } from './types.js';

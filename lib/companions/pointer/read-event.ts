@@ -1,6 +1,6 @@
 // Reads pointer events. Any field may be missing: jsdom and hand-made events have few of them.
-import { Number } from '../../support/builtins.js';
-import { hostOf } from '../../support/nodes.js';
+import { Number } from '../../core/support/builtins.js';
+import { hostOf } from '../../core/support/nodes.js';
 import type { Position } from './types.js';
 
 export const CLICK_TYPES = ['click', 'dblclick', 'contextmenu'];

@@ -1,8 +1,8 @@
 // The events that a pool has gathered, and the timer that delivers them.
-import { makeCallback } from '../../inner.js';
-import { bare } from '../../support/bare.js';
-import { Array, Math, Number } from '../../support/builtins.js';
-import { runReported } from '../../support/report.js';
+import { bare } from '../../core/support/bare.js';
+import { Array, Math, Number } from '../../core/support/builtins.js';
+import { runReported } from '../../core/support/report.js';
+import { makeCallback } from '../../pure.js';
 import { fieldOf } from '../fields.js';
 
 export interface Timing {

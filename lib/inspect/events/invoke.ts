@@ -1,5 +1,5 @@
-import { callDirectly, select } from '../../inner.js';
-import type { Which } from '../../types/listeners.js';
+import type { Which } from '../../core/types/listeners.js';
+import { callDirectly, select } from '../../core/watching.js';
 
 /**
  * Calls the callbacks that `which` names with any stand-in for an event, without dispatching, and returns how many.

@@ -1,10 +1,10 @@
-import { select } from '../../inner.js';
-import { current, WeakRef } from '../../support/builtins.js';
-import { check, FUNCTION } from '../../support/check.js';
-import { homeGlobal } from '../../support/globals.js';
-import { currentTargetOf, pathOf } from '../../support/paths.js';
-import { isEventTarget, isPlainObject, memberOf, toList } from '../../support/values.js';
-import type { ListenerFilter, Which } from '../../types/listeners.js';
+import { current, WeakRef } from '../../core/support/builtins.js';
+import { check, FUNCTION } from '../../core/support/check.js';
+import { homeGlobal } from '../../core/support/globals.js';
+import { currentTargetOf, pathOf } from '../../core/support/paths.js';
+import { isEventTarget, isPlainObject, memberOf, toList } from '../../core/support/values.js';
+import type { ListenerFilter, Which } from '../../core/types/listeners.js';
+import { select } from '../../core/watching.js';
 import { describeTarget } from '../describe.js';
 import { OwnListeners } from './own-listeners.js';
 

@@ -1,6 +1,6 @@
-import type { Callback } from '../../inner.js';
-import { Object } from '../../support/builtins.js';
-import { isFunction, isString } from '../../support/values.js';
+import { Object } from '../../core/support/builtins.js';
+import { isFunction, isString } from '../../core/support/values.js';
+import type { Callback } from '../../core/watching.js';
 
 function ownName(value: unknown): string {
   const name: unknown = isFunction(value) && value.name;

@@ -1,5 +1,5 @@
-import { addUnlisted, removeUnlisted } from '../../inner.js';
-import { Set, WeakMap, WeakRef } from '../../support/builtins.js';
+import { Set, WeakMap, WeakRef } from '../../core/support/builtins.js';
+import { addUnlisted, removeUnlisted } from '../../core/watching.js';
 
 /** Capturing, so that no listener further down can hide an event by stopping it. */
 export const WATCHING = { capture: true, passive: true };

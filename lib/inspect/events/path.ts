@@ -1,7 +1,7 @@
 // The way that an event takes: https://dom.spec.whatwg.org/#concept-event-dispatch
-import { addUnlisted, select, type Listener } from '../../inner.js';
-import { homeGlobal } from '../../support/globals.js';
-import { domMember, hostOf, isNode } from '../../support/nodes.js';
+import { homeGlobal } from '../../core/support/globals.js';
+import { domMember, hostOf, isNode } from '../../core/support/nodes.js';
+import { addUnlisted, select, type Listener } from '../../core/watching.js';
 
 /** One of the two visits that an event pays to a target on its path. */
 export interface Stop {

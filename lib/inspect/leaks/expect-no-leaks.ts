@@ -1,7 +1,7 @@
-import { requireSight } from '../../inner.js';
-import { bare } from '../../support/bare.js';
-import { Error } from '../../support/builtins.js';
-import { check, checkFields, FUNCTION } from '../../support/check.js';
+import { bare } from '../../core/support/bare.js';
+import { Error } from '../../core/support/builtins.js';
+import { check, checkFields, FUNCTION } from '../../core/support/check.js';
+import { requireSight } from '../../core/watching.js';
 import { optional } from '../optional.js';
 import { sourceFrames } from '../source/frames.js';
 import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';

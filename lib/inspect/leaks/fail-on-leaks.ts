@@ -1,7 +1,8 @@
-import { configure, install, pageState, requireSight } from '../../inner.js';
-import { bare } from '../../support/bare.js';
-import { Error } from '../../support/builtins.js';
-import { check, checkFields, FUNCTION } from '../../support/check.js';
+import { bare } from '../../core/support/bare.js';
+import { Error } from '../../core/support/builtins.js';
+import { check, checkFields, FUNCTION } from '../../core/support/check.js';
+import { pageState, requireSight } from '../../core/watching.js';
+import { configure, install } from '../../pure.js';
 import { optional } from '../optional.js';
 import { knowsOwnFiles, sourceFrames } from '../source/frames.js';
 import { waitRealTime } from '../source/platform.js';

@@ -1,6 +1,6 @@
-import { warnOnce } from '../../inner.js';
-import { Error, root } from '../../support/builtins.js';
-import { isFunction, memberOf } from '../../support/values.js';
+import { Error, root } from '../../core/support/builtins.js';
+import { isFunction, memberOf } from '../../core/support/values.js';
+import { warnOnce } from '../../core/watching.js';
 import { sourceFrames } from '../source/frames.js';
 import { waitRealTime } from '../source/platform.js';
 import { planFor, reportGrowth, type GrowthOptions, type Subject } from './growth/measure.js';

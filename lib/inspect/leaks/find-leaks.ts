@@ -1,7 +1,7 @@
-import { requireSight, selectAll, type Listener } from '../../inner.js';
-import { isNode } from '../../support/nodes.js';
-import { isFunction, sourceTextOf } from '../../support/values.js';
-import type { ListenerId } from '../../types/listeners.js';
+import { isNode } from '../../core/support/nodes.js';
+import { isFunction, sourceTextOf } from '../../core/support/values.js';
+import type { ListenerId } from '../../core/types/listeners.js';
+import { requireSight, selectAll, type Listener } from '../../core/watching.js';
 import { firstFrame } from '../describe.js';
 import { groupBy, type Group } from '../group-by.js';
 import { withoutReactsOwn } from '../react.js';

@@ -1,5 +1,5 @@
 // What one run of a function or of a test has left in the page.
-import { isNode } from '../../support/nodes.js';
+import { isNode } from '../../core/support/nodes.js';
 import { isGlobal } from '../describe.js';
 import { groupBy } from '../group-by.js';
 import { scriptFrames, sourceFrames } from '../source/frames.js';

@@ -1,7 +1,7 @@
-import { findLive } from '../../inner.js';
-import { check, type Accepted } from '../../support/check.js';
-import { isString } from '../../support/values.js';
-import type { ReturnedId } from '../../types/listeners.js';
+import { check, type Accepted } from '../../core/support/check.js';
+import { isString } from '../../core/support/values.js';
+import type { ReturnedId } from '../../core/types/listeners.js';
+import { findLive } from '../../core/watching.js';
 import { locateStack, type Location } from '../source/index.js';
 
 /** The patched method gives undefined where it adds nothing, or has been told to give no id. */

@@ -1,5 +1,5 @@
-import { infoOf, pageState, requireSight, selectAll } from '../../inner.js';
-import type { ListenerInfo } from '../../types/listeners.js';
+import type { ListenerInfo } from '../../core/types/listeners.js';
+import { infoOf, pageState, requireSight, selectAll } from '../../core/watching.js';
 
 /** A point in time, to compare the listeners with later. */
 export interface Snapshot {

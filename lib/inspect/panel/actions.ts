@@ -1,8 +1,9 @@
 // The buttons of a row. They hold ids and weak references, and so keep no element alive.
-import { findLive, pause, removeListeners, resume, select, type Listener } from '../../inner.js';
-import { current, WeakMap } from '../../support/builtins.js';
-import { domMember, isElement } from '../../support/nodes.js';
-import type { ListenerId } from '../../types/listeners.js';
+import { current, WeakMap } from '../../core/support/builtins.js';
+import { domMember, isElement } from '../../core/support/nodes.js';
+import type { ListenerId } from '../../core/types/listeners.js';
+import { findLive, select, type Listener } from '../../core/watching.js';
+import { pause, removeListeners, resume } from '../../pure.js';
 import { rankOf } from '../events/path.js';
 import type { Action } from './list/item.js';
 

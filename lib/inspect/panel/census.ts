@@ -1,5 +1,5 @@
-import { allListeners, pageState, type Listener } from '../../inner.js';
-import { isNode } from '../../support/nodes.js';
+import { isNode } from '../../core/support/nodes.js';
+import { allListeners, pageState, type Listener } from '../../core/watching.js';
 
 export interface Census {
   listeners: Listener[];

@@ -1,4 +1,4 @@
-import { Math } from '../../support/builtins.js';
+import { Math } from '../../core/support/builtins.js';
 import { svg } from './dom.js';
 
 const SAMPLES = 60;

@@ -1,5 +1,5 @@
 // The buttons that fold the panel away and send it to another edge.
-import { homeGlobal } from '../../support/globals.js';
+import { homeGlobal } from '../../core/support/globals.js';
 import { button, setAttributes, svg } from './dom.js';
 import { NARROW, SHORT } from './styles.js';
 

@@ -1,5 +1,5 @@
-import { addUnlisted } from '../../inner.js';
-import { Object, Set, WeakMap } from '../../support/builtins.js';
+import { Object, Set, WeakMap } from '../../core/support/builtins.js';
+import { addUnlisted } from '../../core/watching.js';
 
 type Attributes = Record<string, string>;
 

@@ -1,7 +1,7 @@
 // The panel's element, and its place above all else on the page.
-import { homeGlobal } from '../../support/globals.js';
-import { isElement, isNode } from '../../support/nodes.js';
-import { pathFrom } from '../../support/paths.js';
+import { homeGlobal } from '../../core/support/globals.js';
+import { isElement, isNode } from '../../core/support/nodes.js';
+import { pathFrom } from '../../core/support/paths.js';
 import { OwnListeners } from '../events/own-listeners.js';
 import { html } from './dom.js';
 import { shield } from './shield.js';

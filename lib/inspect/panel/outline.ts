@@ -1,7 +1,7 @@
-import { Object } from '../../support/builtins.js';
-import { homeGlobal } from '../../support/globals.js';
-import { domMember, hostOf, isElement, isNode } from '../../support/nodes.js';
-import { pathFrom } from '../../support/paths.js';
+import { Object } from '../../core/support/builtins.js';
+import { homeGlobal } from '../../core/support/globals.js';
+import { domMember, hostOf, isElement, isNode } from '../../core/support/nodes.js';
+import { pathFrom } from '../../core/support/paths.js';
 import { OwnListeners } from '../events/own-listeners.js';
 import type { Finder } from './actions.js';
 import { html } from './dom.js';

@@ -1,6 +1,6 @@
 // Puts the panel together, and keeps it up to date.
-import { Math, root, WeakRef } from '../../support/builtins.js';
-import { clockTime } from '../../support/clock.js';
+import { Math, root, WeakRef } from '../../core/support/builtins.js';
+import { clockTime } from '../../core/support/clock.js';
 import { takeCensus } from './census.js';
 import { createChart } from './chart.js';
 import { dockButtons } from './dock.js';

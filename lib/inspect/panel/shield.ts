@@ -1,6 +1,6 @@
 // Keeps what is done in the panel from the page, whose shortcuts, click-away handlers, focus traps and scroll locks
 // would answer to it, and whose capturing listeners could swallow it.
-import { homeGlobal } from '../../support/globals.js';
+import { homeGlobal } from '../../core/support/globals.js';
 import { OwnListeners } from '../events/own-listeners.js';
 import { deliver } from './dom.js';
 

@@ -1,4 +1,4 @@
-import { WeakRef } from '../../support/builtins.js';
+import { WeakRef } from '../../core/support/builtins.js';
 import { Panel } from './panel.js';
 
 let closeLast: (() => void) | undefined;

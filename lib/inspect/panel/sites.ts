@@ -1,4 +1,4 @@
-import { Map, Set } from '../../support/builtins.js';
+import { Map, Set } from '../../core/support/builtins.js';
 import { locateStack, type Location } from '../source/index.js';
 import { Promise, waitRealTime } from '../source/platform.js';
 

@@ -1,4 +1,4 @@
-import { homeGlobal } from '../../support/globals.js';
+import { homeGlobal } from '../../core/support/globals.js';
 
 /** A phone held upright, and one on its side. */
 export const NARROW = '(max-width: 600px)';

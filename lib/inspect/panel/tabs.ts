@@ -1,5 +1,5 @@
 // https://www.w3.org/WAI/ARIA/apg/patterns/tabs/
-import { Map } from '../../support/builtins.js';
+import { Map } from '../../core/support/builtins.js';
 import { button, html, on, originOf, setAttributes } from './dom.js';
 
 const STEPS = new Map([

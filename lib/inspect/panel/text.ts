@@ -1,7 +1,7 @@
 // How the panel words things.
-import type { Callback } from '../../inner.js';
-import { Array, JSON, Object, String } from '../../support/builtins.js';
-import { isFunction, isObject, isPlainObject, isString, sourceTextOf } from '../../support/values.js';
+import { Array, JSON, Object, String } from '../../core/support/builtins.js';
+import { isFunction, isObject, isPlainObject, isString, sourceTextOf } from '../../core/support/values.js';
+import type { Callback } from '../../core/watching.js';
 import { nameOf } from '../events/names.js';
 import { formatSite, type Site } from '../source/index.js';
 

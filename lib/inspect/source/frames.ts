@@ -1,5 +1,5 @@
 // Turns a stack into frames: mapped to the source, marked as the user's or not, and without Eventador's own.
-import { Error, Map, String } from '../../support/builtins.js';
+import { Error, Map, String } from '../../core/support/builtins.js';
 import { mappedScript, originalOf } from './maps.js';
 import { Promise } from './platform.js';
 import { isInPackage, pathOf, type Frame, type Site } from './site.js';

@@ -6,7 +6,7 @@ import {
   sourceContentFor,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
-import { Map, root } from '../../support/builtins.js';
+import { Map, root } from '../../core/support/builtins.js';
 import { AbortController, afterRealTime, nodeModule, Promise, RegExp } from './platform.js';
 import { read } from './read.js';
 import type { Site } from './site.js';

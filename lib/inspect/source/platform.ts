@@ -1,6 +1,6 @@
 // What the tools need of a browser or of Node. It is taken at load, before a test can fake it or spy on it.
-import { Math, root } from '../../support/builtins.js';
-import { memberOf } from '../../support/values.js';
+import { Math, root } from '../../core/support/builtins.js';
+import { memberOf } from '../../core/support/values.js';
 
 interface NodeModules {
   fs: {

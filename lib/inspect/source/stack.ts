@@ -1,7 +1,7 @@
 // Takes stacks, and reads the text that each engine makes of them.
 import ErrorStackParser from 'error-stack-parser';
-import { bare } from '../../support/bare.js';
-import { Error, Reflect, String } from '../../support/builtins.js';
+import { bare } from '../../core/support/bare.js';
+import { Error, Reflect, String } from '../../core/support/builtins.js';
 import type { Site } from './site.js';
 
 export const FRAMES_KEPT = 50;

@@ -1,5 +1,5 @@
-import { globalOf } from '../../support/globals.js';
-import { isNode } from '../../support/nodes.js';
+import { globalOf } from '../../core/support/globals.js';
+import { isNode } from '../../core/support/nodes.js';
 import { Vigil } from '../vigil.js';
 
 /** One press that is being held. Each kind says what ends it, and what it swallows once it has been long enough. */

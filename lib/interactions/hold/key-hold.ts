@@ -1,5 +1,5 @@
-import { isOrdinary, momentOf, pressOf, type Chord, type Tracker } from '../../inner.js';
-import { isElement } from '../../support/nodes.js';
+import { isElement } from '../../core/support/nodes.js';
+import { isOrdinary, momentOf, pressOf, type Chord, type Tracker } from '../../options/keys/index.js';
 import { namesOf, testOf } from '../chords.js';
 import { Hold } from './hold.js';
 

@@ -1,7 +1,8 @@
-import { callSite, KEYS, needsTracking, trackHeld, type Chord, type Unlisten } from '../../inner.js';
-import { check, TARGET, TIME, toNumber } from '../../support/check.js';
-import { globalOf } from '../../support/globals.js';
-import { showing } from '../../support/properties.js';
+import { callSite, type Unlisten } from '../../core/adding.js';
+import { check, TARGET, TIME, toNumber } from '../../core/support/check.js';
+import { globalOf } from '../../core/support/globals.js';
+import { showing } from '../../core/support/properties.js';
+import { KEYS, needsTracking, trackHeld, type Chord } from '../../options/keys/index.js';
 import { readChords } from '../chords.js';
 import { Interaction, INTERACTION_OPTIONS } from '../interaction.js';
 import { readFields } from '../read-fields.js';

@@ -1,5 +1,5 @@
-import { Math } from '../../support/builtins.js';
-import { matches } from '../../support/nodes.js';
+import { Math } from '../../core/support/builtins.js';
+import { matches } from '../../core/support/nodes.js';
 import { Hold } from './hold.js';
 
 /** How far the pointer may stray, in CSS pixels. */

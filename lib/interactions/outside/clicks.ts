@@ -1,5 +1,5 @@
-import { WeakRef } from '../../support/builtins.js';
-import { isElement, matches } from '../../support/nodes.js';
+import { WeakRef } from '../../core/support/builtins.js';
+import { isElement, matches } from '../../core/support/nodes.js';
 import type { Region } from './region.js';
 
 /** A press of a pointer or a key that may end in a click. */

@@ -1,5 +1,5 @@
-import type { Global } from '../../support/globals.js';
-import { matches } from '../../support/nodes.js';
+import type { Global } from '../../core/support/globals.js';
+import { matches } from '../../core/support/nodes.js';
 import { focusedIn } from '../focus.js';
 import { Vigil } from '../vigil.js';
 import type { Region } from './region.js';

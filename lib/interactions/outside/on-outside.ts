@@ -1,10 +1,10 @@
-import { callSite, type Unlisten } from '../../inner.js';
-import { Symbol } from '../../support/builtins.js';
-import { refusal } from '../../support/check.js';
-import type { Global } from '../../support/globals.js';
-import { isElement } from '../../support/nodes.js';
-import { isObject } from '../../support/values.js';
-import type { Lenient } from '../../types/options.js';
+import { callSite, type Unlisten } from '../../core/adding.js';
+import { Symbol } from '../../core/support/builtins.js';
+import { refusal } from '../../core/support/check.js';
+import type { Global } from '../../core/support/globals.js';
+import { isElement } from '../../core/support/nodes.js';
+import { isObject } from '../../core/support/values.js';
+import type { Lenient } from '../../core/types/options.js';
 import { Interaction, INTERACTION_OPTIONS } from '../interaction.js';
 import { readFields } from '../read-fields.js';
 import type { InteractionOptions } from '../types.js';

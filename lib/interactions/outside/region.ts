@@ -1,7 +1,7 @@
-import { Set } from '../../support/builtins.js';
-import { globalOf, type Global } from '../../support/globals.js';
-import { hostOf, matches } from '../../support/nodes.js';
-import { pathFrom } from '../../support/paths.js';
+import { Set } from '../../core/support/builtins.js';
+import { globalOf, type Global } from '../../core/support/globals.js';
+import { hostOf, matches } from '../../core/support/nodes.js';
+import { pathFrom } from '../../core/support/paths.js';
 
 /** A key press and a scripted click have no place on the screen. */
 const hasPoint = (event: Event): event is MouseEvent =>

@@ -1,7 +1,8 @@
-import { warnOnce, type Chord, type Entry, type Sequence } from '../../inner.js';
-import { Object, Set } from '../../support/builtins.js';
-import { check, FLAG, FUNCTION, refusal, STRING } from '../../support/check.js';
-import { isPlainObject } from '../../support/values.js';
+import { warnOnce } from '../../core/adding.js';
+import { Object, Set } from '../../core/support/builtins.js';
+import { check, FLAG, FUNCTION, refusal, STRING } from '../../core/support/check.js';
+import { isPlainObject } from '../../core/support/values.js';
+import type { Chord, Entry, Sequence } from '../../options/keys/index.js';
 import { modifierNamed, readEntry } from '../chords.js';
 import { readFields } from '../read-fields.js';
 import type { Shortcut, ShortcutCallback } from '../types.js';

@@ -1,17 +1,15 @@
 import {
   addUnlisted,
-  momentOf,
   pageWide,
   removeUnlisted,
-  startsInField,
   whenCollected,
   whenEnded,
   type Listener,
-  type Tracker,
-} from '../../inner.js';
-import { WeakMap, WeakRef } from '../../support/builtins.js';
-import { pathOf } from '../../support/paths.js';
-import { PerTarget } from '../../support/per-target.js';
+} from '../../core/adding.js';
+import { WeakMap, WeakRef } from '../../core/support/builtins.js';
+import { pathOf } from '../../core/support/paths.js';
+import { PerTarget } from '../../core/support/per-target.js';
+import { momentOf, startsInField, type Tracker } from '../../options/keys/index.js';
 import { recordings } from '../recordings.js';
 import type { Layer } from './layer.js';
 import { SequenceRunner } from './sequence.js';

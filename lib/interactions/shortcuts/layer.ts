@@ -1,15 +1,8 @@
-import {
-  addFor,
-  callBack,
-  needsTracking,
-  trackHeld,
-  type Listener,
-  type Methods,
-  type Tracker,
-} from '../../inner.js';
-import { WeakRef } from '../../support/builtins.js';
-import { globalOf } from '../../support/globals.js';
-import { isNode } from '../../support/nodes.js';
+import { addFor, callBack, type Listener, type Methods } from '../../core/adding.js';
+import { WeakRef } from '../../core/support/builtins.js';
+import { globalOf } from '../../core/support/globals.js';
+import { isNode } from '../../core/support/nodes.js';
+import { needsTracking, trackHeld, type Tracker } from '../../options/keys/index.js';
 import type { ShortcutsOptions } from '../types.js';
 import type { Binding } from './bindings.js';
 

@@ -1,8 +1,8 @@
-import { startsInField } from '../../inner.js';
-import { Map, Set } from '../../support/builtins.js';
-import { globalOf } from '../../support/globals.js';
-import { isNode } from '../../support/nodes.js';
-import { pathFrom } from '../../support/paths.js';
+import { Map, Set } from '../../core/support/builtins.js';
+import { globalOf } from '../../core/support/globals.js';
+import { isNode } from '../../core/support/nodes.js';
+import { pathFrom } from '../../core/support/paths.js';
+import { startsInField } from '../../options/keys/index.js';
 import { focusedIn } from '../focus.js';
 import { formatKeys } from '../format-keys.js';
 import type { ListedShortcut } from '../types.js';

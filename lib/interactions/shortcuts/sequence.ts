@@ -1,7 +1,7 @@
-import { isOrdinary, type Moment } from '../../inner.js';
-import { Set } from '../../support/builtins.js';
-import { clockTime } from '../../support/clock.js';
-import { runReported } from '../../support/report.js';
+import { Set } from '../../core/support/builtins.js';
+import { clockTime } from '../../core/support/clock.js';
+import { runReported } from '../../core/support/report.js';
+import { isOrdinary, type Moment } from '../../options/keys/index.js';
 import { Vigil } from '../vigil.js';
 import { warnOfRivals, type Binding } from './bindings.js';
 import type { Claim, Ending, Step } from './steps.js';

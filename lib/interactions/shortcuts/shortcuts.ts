@@ -1,6 +1,6 @@
-import { callSite, unlistenFor, type Unlisten } from '../../inner.js';
-import { check, FLAG, TARGET, TIME, toNumber } from '../../support/check.js';
-import { homeGlobal } from '../../support/globals.js';
+import { callSite, unlistenFor, type Unlisten } from '../../core/adding.js';
+import { check, FLAG, TARGET, TIME, toNumber } from '../../core/support/check.js';
+import { homeGlobal } from '../../core/support/globals.js';
 import { LEFT_TO_THE_CORE, readFields } from '../read-fields.js';
 import type { Shortcut, ShortcutCallback, ShortcutsOptions } from '../types.js';
 import { readBindings } from './bindings.js';

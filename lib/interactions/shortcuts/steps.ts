@@ -1,7 +1,7 @@
 // The bindings of all the layers of a target, as one tree of chords. A press is tried only on the chords that name
 // its key, and once on each, however many layers have it.
-import { isOrdinary, type Chord, type ChordTest, type Moment } from '../../inner.js';
-import { Map } from '../../support/builtins.js';
+import { Map } from '../../core/support/builtins.js';
+import { isOrdinary, type Chord, type ChordTest, type Moment } from '../../options/keys/index.js';
 import { namesOf, testOf } from '../chords.js';
 import { isCommand, runsInFields, signatureOf, warnOfRivals, type Binding } from './bindings.js';
 import type { Layer } from './layer.js';

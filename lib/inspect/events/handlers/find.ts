@@ -1,7 +1,7 @@
 // Walks an event's path, and gathers the handlers of every kind in the order of their calls.
-import type { Listener } from '../../../inner.js';
-import { hostOf, isElement, isNode, matches } from '../../../support/nodes.js';
-import { pathFrom } from '../../../support/paths.js';
+import { hostOf, isElement, isNode, matches } from '../../../core/support/nodes.js';
+import { pathFrom } from '../../../core/support/paths.js';
+import type { Listener } from '../../../core/watching.js';
 import { isAt, listenersOn, rootOf, stopsAlong, type Stop } from '../path.js';
 import { dispatchersAlong } from './libraries.js';
 import type { Dispatcher, Found } from './model.js';

@@ -1,5 +1,5 @@
-import { check, checkFields, FLAG, STRINGS, TARGET } from '../../../support/check.js';
-import { memberOf, toList } from '../../../support/values.js';
+import { check, checkFields, FLAG, STRINGS, TARGET } from '../../../core/support/check.js';
+import { memberOf, toList } from '../../../core/support/values.js';
 import { optional } from '../../optional.js';
 import { delegatesElsewhere, handlersAlong } from './find.js';
 import type { Found, Handler } from './model.js';

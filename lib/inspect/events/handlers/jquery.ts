@@ -1,8 +1,8 @@
 // jQuery has one native listener for each target and type, and calls its handlers from there.
-import { Object, TypeError } from '../../../support/builtins.js';
-import { globalOf } from '../../../support/globals.js';
-import { domMember, isDocument, isElement, isNode, matches } from '../../../support/nodes.js';
-import { isFunction, memberOf } from '../../../support/values.js';
+import { Object, TypeError } from '../../../core/support/builtins.js';
+import { globalOf } from '../../../core/support/globals.js';
+import { domMember, isDocument, isElement, isNode, matches } from '../../../core/support/nodes.js';
+import { isFunction, memberOf } from '../../../core/support/values.js';
 import { isJQuerysOwn, jqueryDataOf, type JQueryData, type JQueryHandler } from '../../jquery.js';
 import { rootOf, type Stop } from '../path.js';
 import type { Dispatcher, Found } from './model.js';

@@ -1,5 +1,5 @@
-import type { Callback, Listener } from '../../../inner.js';
-import type { ListenerId } from '../../../types/listeners.js';
+import type { ListenerId } from '../../../core/types/listeners.js';
+import type { Callback, Listener } from '../../../core/watching.js';
 
 /** A function that would be called for an event. */
 export interface Handler {

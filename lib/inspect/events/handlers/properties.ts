@@ -1,7 +1,7 @@
 // Handlers such as `onclick`, whether they were set as a property or as an attribute.
-import { Object } from '../../../support/builtins.js';
-import { isElement } from '../../../support/nodes.js';
-import { isFunction, type Fields } from '../../../support/values.js';
+import { Object } from '../../../core/support/builtins.js';
+import { isElement } from '../../../core/support/nodes.js';
+import { isFunction, type Fields } from '../../../core/support/values.js';
 import { ifReadable } from './if-readable.js';
 import type { Found } from './model.js';
 import { isReactsPlaceholder } from './react.js';

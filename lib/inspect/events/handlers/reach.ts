@@ -1,6 +1,6 @@
 // How far the browser's own events go. Any other type is taken to bubble, and to leave a shadow tree.
-import { Set } from '../../../support/builtins.js';
-import { hostOf, isDocument, isNode } from '../../../support/nodes.js';
+import { Set } from '../../../core/support/builtins.js';
+import { hostOf, isDocument, isNode } from '../../../core/support/nodes.js';
 import { ownTargetsOn, rootOf, type Stop } from '../path.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);

@@ -1,5 +1,5 @@
 // Which of the browser's events React calls a prop for.
-import { Map } from '../../../support/builtins.js';
+import { Map } from '../../../core/support/builtins.js';
 
 export interface PropEvent {
   type: string;

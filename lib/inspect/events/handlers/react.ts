@@ -1,8 +1,8 @@
 // React 17 and later listens on the container of each root and portal, and calls the props along its own tree.
-import type { Listener } from '../../../inner.js';
-import { Error, Object, Set } from '../../../support/builtins.js';
-import { isElement, isNode } from '../../../support/nodes.js';
-import { isFunction, sourceTextOf, type Fields } from '../../../support/values.js';
+import { Error, Object, Set } from '../../../core/support/builtins.js';
+import { isElement, isNode } from '../../../core/support/nodes.js';
+import { isFunction, sourceTextOf, type Fields } from '../../../core/support/values.js';
+import type { Listener } from '../../../core/watching.js';
 import { reactEventsOf, withoutReactsOwn } from '../../react.js';
 import { listenersOn, ownTargetsOn, type Stop } from '../path.js';
 import type { Dispatcher, Found } from './model.js';

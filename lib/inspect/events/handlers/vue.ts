@@ -1,6 +1,6 @@
 // Vue 3 adds one listener for each `@click`, and keeps the handler, or a list of them, in its `value`.
-import type { Listener } from '../../../inner.js';
-import { isFunction, memberOf, toList } from '../../../support/values.js';
+import { isFunction, memberOf, toList } from '../../../core/support/values.js';
+import type { Listener } from '../../../core/watching.js';
 
 /** The handlers behind a listener, or none if it is not Vue's. */
 export function vueHandlersOf({ callback }: Listener): EventListener[] {

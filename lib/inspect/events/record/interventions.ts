@@ -1,7 +1,7 @@
 // Tells of each `preventDefault()` and `stopPropagation()`, by standing in for them while something records.
-import { bare } from '../../../support/bare.js';
-import { Object, Reflect, Set, WeakMap, WeakRef, WeakSet } from '../../../support/builtins.js';
-import type { AnyFunction } from '../../../support/values.js';
+import { bare } from '../../../core/support/bare.js';
+import { Object, Reflect, Set, WeakMap, WeakRef, WeakSet } from '../../../core/support/builtins.js';
+import type { AnyFunction } from '../../../core/support/values.js';
 import { captureStack, framesOf } from '../../source/index.js';
 
 export type Effect = 'cancels' | 'stops' | 'stopsAtOnce';

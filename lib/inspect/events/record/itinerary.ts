@@ -1,7 +1,7 @@
 // The listeners that lie ahead of one event, in order, and which of them can be running just now.
-import type { Listener } from '../../../inner.js';
-import { Map } from '../../../support/builtins.js';
-import { currentTargetOf, pathOf } from '../../../support/paths.js';
+import { Map } from '../../../core/support/builtins.js';
+import { currentTargetOf, pathOf } from '../../../core/support/paths.js';
+import type { Listener } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
 import { handlersBehind } from '../handlers/find.js';
 import { dispatchersAlong } from '../handlers/libraries.js';

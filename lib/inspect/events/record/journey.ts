@@ -1,7 +1,7 @@
 // Follows one dispatch of one event. It holds the event and its path, so it must be finished and dropped soon after.
-import type { Call, Listener } from '../../../inner.js';
-import { Set } from '../../../support/builtins.js';
-import { clockTime } from '../../../support/clock.js';
+import { Set } from '../../../core/support/builtins.js';
+import { clockTime } from '../../../core/support/clock.js';
+import type { Call, Listener } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
 import { propertyOf } from '../handlers/properties.js';
 import { nameOf } from '../names.js';

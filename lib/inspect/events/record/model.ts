@@ -1,4 +1,4 @@
-import type { ListenerId } from '../../../types/listeners.js';
+import type { ListenerId } from '../../../core/types/listeners.js';
 import type { Site } from '../../source/index.js';
 
 /** What became of an event at one listener. Anything but these is the name of the filter that refused it. */

@@ -1,7 +1,7 @@
-import { WeakRef } from '../../../support/builtins.js';
-import { checkFields, STRINGS, type Accepted } from '../../../support/check.js';
-import { isNode } from '../../../support/nodes.js';
-import { memberOf, toList } from '../../../support/values.js';
+import { WeakRef } from '../../../core/support/builtins.js';
+import { checkFields, STRINGS, type Accepted } from '../../../core/support/check.js';
+import { isNode } from '../../../core/support/nodes.js';
+import { memberOf, toList } from '../../../core/support/values.js';
 import { optional } from '../../optional.js';
 import { Promise } from '../../source/platform.js';
 import type { RecordedEvent } from './model.js';

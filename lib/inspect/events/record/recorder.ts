@@ -1,11 +1,11 @@
 // Notices events as they start, and keeps a draft of each. A sentinel, a listener of its own, waits for them at the
 // top of each tree. The listeners that were there before it have already run when it hears an event.
-import { allListeners, watch, whenEnded, type Call, type Listener } from '../../../inner.js';
-import { Map, Set, WeakSet } from '../../../support/builtins.js';
-import { globalOf, homeGlobal } from '../../../support/globals.js';
-import { isDocument, isNode } from '../../../support/nodes.js';
-import { currentTargetOf, pathOf } from '../../../support/paths.js';
-import { isFunction, memberOf } from '../../../support/values.js';
+import { Map, Set, WeakSet } from '../../../core/support/builtins.js';
+import { globalOf, homeGlobal } from '../../../core/support/globals.js';
+import { isDocument, isNode } from '../../../core/support/nodes.js';
+import { currentTargetOf, pathOf } from '../../../core/support/paths.js';
+import { isFunction, memberOf } from '../../../core/support/values.js';
+import { allListeners, watch, whenEnded, type Call, type Listener } from '../../../core/watching.js';
 import { afterRealTime } from '../../source/platform.js';
 import { OwnListeners } from '../own-listeners.js';
 import { rootOf } from '../path.js';

@@ -1,5 +1,5 @@
 // Decides, from the counts before and after the runs, what grew in step with them.
-import { Map, Set } from '../../../support/builtins.js';
+import { Map, Set } from '../../../core/support/builtins.js';
 import { groupBy, type Group } from '../../group-by.js';
 import { Promise } from '../../source/platform.js';
 import { reportOn, siteKeyOf, type Finding, type Report } from '../report/finding.js';

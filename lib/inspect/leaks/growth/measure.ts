@@ -1,6 +1,6 @@
 // Runs a cycle again and again, and counts what it leaves. The page may be this one, or one that Playwright drives.
-import { bare } from '../../../support/bare.js';
-import { check, checkFields, FUNCTION, TIME, toNumber, type Accepted } from '../../../support/check.js';
+import { bare } from '../../../core/support/bare.js';
+import { check, checkFields, FUNCTION, TIME, toNumber, type Accepted } from '../../../core/support/check.js';
 import { optional } from '../../optional.js';
 import { waitRealTime } from '../../source/platform.js';
 import type { Report } from '../report/finding.js';

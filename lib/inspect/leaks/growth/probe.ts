@@ -1,8 +1,8 @@
 // Follows one window's listeners through the periods of a check. Only plain data comes out of it.
-import { allListeners, listenersOn, pageState, requireSight } from '../../../inner.js';
-import { Map, Set, WeakMap } from '../../../support/builtins.js';
-import { isWindow } from '../../../support/globals.js';
-import { isNode } from '../../../support/nodes.js';
+import { Map, Set, WeakMap } from '../../../core/support/builtins.js';
+import { isWindow } from '../../../core/support/globals.js';
+import { isNode } from '../../../core/support/nodes.js';
+import { allListeners, listenersOn, pageState, requireSight } from '../../../core/watching.js';
 import { isInPage } from '../trail/in-page.js';
 import { handlersBehind, hookJQueryLists } from '../trail/jquery-handlers.js';
 import { numberOf, textOf } from '../trail/misses.js';

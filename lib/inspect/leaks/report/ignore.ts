@@ -1,6 +1,6 @@
-import { Array } from '../../../support/builtins.js';
-import type { Accepted } from '../../../support/check.js';
-import { isFunction, isString } from '../../../support/values.js';
+import { Array } from '../../../core/support/builtins.js';
+import type { Accepted } from '../../../core/support/check.js';
+import { isFunction, isString } from '../../../core/support/values.js';
 import { pathOf } from '../../source/site.js';
 import type { Finding } from './finding.js';
 

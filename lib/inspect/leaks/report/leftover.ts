@@ -1,5 +1,5 @@
 // From here on a listener is plain data, which keeps nothing alive and can be sent out of a page.
-import { Map, Set } from '../../../support/builtins.js';
+import { Map, Set } from '../../../core/support/builtins.js';
 import { Promise } from '../../source/platform.js';
 import type { Frame } from '../../source/site.js';
 import type { Miss } from '../trail/misses.js';

@@ -1,6 +1,6 @@
 // The text of a failed check. Its reader may never have heard of Eventador, so for each finding it says
 // what is left, where that was added, and what to change.
-import { JSON, Math } from '../../../support/builtins.js';
+import { JSON, Math } from '../../../core/support/builtins.js';
 import { groupBy } from '../../group-by.js';
 import { formatSite, mainFrame, packageOf, type Frame } from '../../source/site.js';
 import type { Reason } from '../trail/misses.js';

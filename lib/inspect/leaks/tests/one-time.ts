@@ -1,5 +1,5 @@
 // A library may set itself up at its first use, with listeners that it never removes. That is no leak.
-import { Map } from '../../../support/builtins.js';
+import { Map } from '../../../core/support/builtins.js';
 import { groupBy } from '../../group-by.js';
 import type { LeftInPage } from '../left-behind.js';
 import { placeOf } from '../report/finding.js';

@@ -1,6 +1,6 @@
 // Has a check made after each test, once all the other clean-up is done. Each runner needs its own way.
-import { Object, Reflect, root } from '../../../support/builtins.js';
-import { isFunction, memberOf } from '../../../support/values.js';
+import { Object, Reflect, root } from '../../../core/support/builtins.js';
+import { isFunction, memberOf } from '../../../core/support/values.js';
 
 /** A runner's `beforeEach` or `afterEach`. */
 export type Hook = (callback: () => Promise<void> | undefined) => unknown;

@@ -1,4 +1,4 @@
-import type { Callback, Removal } from '../../../inner.js';
+import type { Callback, Removal } from '../../../core/watching.js';
 
 /** A listener as it is now. It holds its target, so never keep one across an `await`. */
 export interface Attached {

@@ -1,8 +1,8 @@
 // Sees each handler that jQuery adds, global or bundled, by hooking the two methods that it calls on its lists.
-import { allListeners, watch } from '../../../inner.js';
-import { Array, Object, Reflect, Set, WeakMap, WeakRef } from '../../../support/builtins.js';
-import { homeGlobal } from '../../../support/globals.js';
-import { isFunction, isObject, sourceTextOf } from '../../../support/values.js';
+import { Array, Object, Reflect, Set, WeakMap, WeakRef } from '../../../core/support/builtins.js';
+import { homeGlobal } from '../../../core/support/globals.js';
+import { isFunction, isObject, sourceTextOf } from '../../../core/support/values.js';
+import { allListeners, watch } from '../../../core/watching.js';
 import { isJQuerysOwn, jqueryDataOf, type JQueryHandler } from '../../jquery.js';
 import { captureStack } from '../../source/index.js';
 import type { Entry, Follower } from './entry.js';

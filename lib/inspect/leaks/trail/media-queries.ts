@@ -1,10 +1,10 @@
 // The old `addListener` and `removeListener` of a media query do not go through `addEventListener`.
 // They are only looked on at, so a listener works and can be removed after the check just as it would without one.
 // https://drafts.csswg.org/cssom-view/#dom-mediaquerylist-addlistener
-import { end, findByCallback, watch, type Callback, type Listener } from '../../../inner.js';
-import { Map, Reflect, WeakMap, WeakRef } from '../../../support/builtins.js';
-import { homeGlobal } from '../../../support/globals.js';
-import { isFunction, isObject, type Fields } from '../../../support/values.js';
+import { Map, Reflect, WeakMap, WeakRef } from '../../../core/support/builtins.js';
+import { homeGlobal } from '../../../core/support/globals.js';
+import { isFunction, isObject, type Fields } from '../../../core/support/values.js';
+import { end, findByCallback, watch, type Callback, type Listener } from '../../../core/watching.js';
 import { captureStack } from '../../source/index.js';
 import type { Entry, Follower } from './entry.js';
 import { shareHooks } from './share.js';

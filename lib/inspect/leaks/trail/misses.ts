@@ -1,7 +1,7 @@
 // Works out why a clean-up failed, from the removals that matched no listener.
-import type { Removal } from '../../../inner.js';
-import { Map, Set, WeakMap } from '../../../support/builtins.js';
-import { isFunction, sourceTextOf } from '../../../support/values.js';
+import { Map, Set, WeakMap } from '../../../core/support/builtins.js';
+import { isFunction, sourceTextOf } from '../../../core/support/values.js';
+import type { Removal } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
 
 /** The one thing in which a removal differs from the listener that it was meant for. */

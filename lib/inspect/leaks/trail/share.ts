@@ -1,4 +1,4 @@
-import { Set } from '../../../support/builtins.js';
+import { Set } from '../../../core/support/builtins.js';
 import type { Follower } from './entry.js';
 
 /**

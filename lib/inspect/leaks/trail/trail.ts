@@ -1,7 +1,7 @@
 // The listeners that have been added since a check began, each with its stack.
-import { findLive, select, watch, type Listener, type Removal } from '../../../inner.js';
-import { bare } from '../../../support/bare.js';
-import { Set, WeakMap } from '../../../support/builtins.js';
+import { bare } from '../../../core/support/bare.js';
+import { Set, WeakMap } from '../../../core/support/builtins.js';
+import { findLive, select, watch, type Listener, type Removal } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
 import { isJQuerysOwn } from '../../jquery.js';
 import { isBoundFunction, isKnownAsReacts, withoutReactsOwn } from '../../react.js';

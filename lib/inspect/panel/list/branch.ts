@@ -1,4 +1,4 @@
-import { Map, WeakMap } from '../../../support/builtins.js';
+import { Map, WeakMap } from '../../../core/support/builtins.js';
 import { span } from '../dom.js';
 import { counted } from '../text.js';
 import { NOTHING, type Item, type Level } from './item.js';

@@ -1,5 +1,5 @@
 // The keys of the list: https://www.w3.org/WAI/ARIA/apg/patterns/treeview/, with Right going on to a row's buttons.
-import { Map, Math } from '../../../support/builtins.js';
+import { Map, Math } from '../../../core/support/builtins.js';
 import type { Line } from './line.js';
 
 const LINES_A_PAGE = 10;

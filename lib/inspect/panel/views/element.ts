@@ -1,6 +1,6 @@
 // The Element view: what would handle an event at one element.
-import { infoOf } from '../../../inner.js';
-import { Math, WeakRef } from '../../../support/builtins.js';
+import { Math, WeakRef } from '../../../core/support/builtins.js';
+import { infoOf } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
 import { delegatesElsewhere, handlersAlong } from '../../events/handlers/find.js';
 import type { Found } from '../../events/handlers/model.js';

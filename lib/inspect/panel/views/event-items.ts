@@ -1,5 +1,5 @@
 // How the Events view draws a recording.
-import { Math, Set } from '../../../support/builtins.js';
+import { Math, Set } from '../../../core/support/builtins.js';
 import type { Group } from '../../group-by.js';
 import { finderById } from '../actions.js';
 import { html, span, type Child } from '../dom.js';

@@ -1,6 +1,6 @@
 // The Events view: what happened to the events of a stretch of time.
-import { pageState } from '../../../inner.js';
-import { homeGlobal } from '../../../support/globals.js';
+import { homeGlobal } from '../../../core/support/globals.js';
+import { pageState } from '../../../core/watching.js';
 import { Recorder } from '../../events/record/recorder.js';
 import { toRecordedEvent } from '../../events/record/report.js';
 import { Promise } from '../../source/platform.js';

@@ -1,6 +1,6 @@
 // The Listeners view: what is listening, and where it was added.
-import { findLive, infoOf, pageState, type Listener } from '../../../inner.js';
-import { Math } from '../../../support/builtins.js';
+import { Math } from '../../../core/support/builtins.js';
+import { findLive, infoOf, pageState, type Listener } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
 import { framesOf, type Site } from '../../source/index.js';
 import { controlActions, finderById, targetActions } from '../actions.js';
@@ -9,8 +9,8 @@ import type { Words } from '../filter.js';
 import { joinLevels, levelOf, levelOfItems, type Item, type Level } from '../list/item.js';
 import type { Sites } from '../sites.js';
 import { counted, describeOptions, describeSite, formatCount } from '../text.js';
-import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
 import type { Member } from './members.js';
+import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
 import { filterRows, rowsOf, surveyOf, type Row } from './rows.js';
 import type { Shown, View } from './view.js';
 

@@ -1,10 +1,10 @@
 // A listener as the Listeners view knows it. This runs for each of tens of thousands, so it asks for nothing twice.
-import type { Listener } from '../../../inner.js';
-import { isFunction, sourceTextOf } from '../../../support/values.js';
+import { isFunction, sourceTextOf } from '../../../core/support/values.js';
+import type { Listener } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
-import { isJQuerysOwn, jqueryDataOf } from '../../jquery.js';
 import { vueHandlersOf } from '../../events/handlers/vue.js';
 import { nameOf } from '../../events/names.js';
+import { isJQuerysOwn, jqueryDataOf } from '../../jquery.js';
 import { stateOf, type Controlled } from '../actions.js';
 import { excerptOf, labelOf } from '../text.js';
 

@@ -1,5 +1,5 @@
 // What more than one view draws.
-import { pageState } from '../../../inner.js';
+import { pageState } from '../../../core/watching.js';
 import { isPlaywrights } from '../../leaks/report/whose.js';
 import { scriptFrames } from '../../source/frames.js';
 import { framesOf, type Site } from '../../source/index.js';

@@ -1,8 +1,8 @@
 // Lets the reader choose an element of the page, by pointer or by keyboard, and keeps that input from the page.
-import { Map, WeakRef } from '../../../support/builtins.js';
-import { homeGlobal } from '../../../support/globals.js';
-import { domMember, isElement } from '../../../support/nodes.js';
-import { pathFrom } from '../../../support/paths.js';
+import { Map, WeakRef } from '../../../core/support/builtins.js';
+import { homeGlobal } from '../../../core/support/globals.js';
+import { domMember, isElement } from '../../../core/support/nodes.js';
+import { pathFrom } from '../../../core/support/paths.js';
 import { OwnListeners } from '../../events/own-listeners.js';
 import { listenersOn } from '../../events/path.js';
 import { afterRealTime } from '../../source/platform.js';

@@ -1,6 +1,6 @@
 // The rows of the Listeners view, as plain data. They hold ids and text, and so keep no element alive.
-import type { Listener } from '../../../inner.js';
-import { Map, Set } from '../../../support/builtins.js';
+import { Map, Set } from '../../../core/support/builtins.js';
+import type { Listener } from '../../../core/watching.js';
 import { nameOf } from '../../events/names.js';
 import { groupBy, type Group } from '../../group-by.js';
 import { leaksAmong, type Leak } from '../../leaks/find-leaks.js';

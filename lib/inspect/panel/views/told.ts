@@ -1,5 +1,5 @@
 // A recording as the Events view tells it: with handlers such as `onclick`, and without calls that did nothing.
-import { Math } from '../../../support/builtins.js';
+import { Math } from '../../../core/support/builtins.js';
 import type { Culprit, Draft, DraftCall, RecordedCall, RecordedEvent } from '../../events/record/model.js';
 import type { Site } from '../../source/index.js';
 import { counted, describeSite, formatTime } from '../text.js';

@@ -1,6 +1,6 @@
+import { OPTIONS } from '../../options/index.js';
+import { callLimit } from '../../options/max.js';
 import { forBrowser, hidingNativeOptions, NATIVE_NAMES } from '../native/native-options.js';
-import { OPTIONS } from '../options/index.js';
-import { callLimit } from '../options/max.js';
 import type { Extended, Settings } from '../registry/model.js';
 import { Object, Reflect } from '../support/builtins.js';
 import { check, FLAG_OR_OBJECT, type Accepted } from '../support/check.js';

@@ -1,5 +1,5 @@
-import { likelySpelling } from '../warnings/slips.js';
-import { warnUnknownKey } from '../warnings/warnings.js';
+import { likelySpelling } from '../../core/warnings/slips.js';
+import { warnUnknownKey } from '../../core/warnings/warnings.js';
 import { nameOfKey } from './names.js';
 import { parseEntry } from './parse.js';
 

@@ -3,8 +3,8 @@
 // chord    = name, then any number of ("+" name)             "Control+s"
 // After a modifier, "-" may stand for "+", and after a modifier's symbol nothing need: "Ctrl-s", "⇧⌘P".
 // Where a name is due, "+", "," and " " are names: "Control++", "g ,".
-import { Map } from '../support/builtins.js';
-import { isString } from '../support/values.js';
+import { Map } from '../../core/support/builtins.js';
+import { isString } from '../../core/support/values.js';
 import { canonicalName, isApple, modifierOf } from './names.js';
 
 /** The names that must be held at one moment. A lone name is a chord of one. */

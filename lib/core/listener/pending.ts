@@ -1,8 +1,8 @@
 // The one call that `debounce` or `throttle` holds back.
+import { deferred } from '../../options/delays/deferred.js';
+import { settle } from '../../options/delays/timer.js';
 import type { Call, Lane, Step, Subscriber } from '../registry/model.js';
 import { runReported } from '../support/report.js';
-import { deferred } from './deferred.js';
-import { settle } from './timer.js';
 
 /** Who keeps this subscriber's count and timers. */
 export const leadOf = (subscriber: Subscriber): Subscriber => subscriber.lead ?? subscriber;

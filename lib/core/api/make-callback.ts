@@ -1,6 +1,7 @@
+import { callLimit } from '../../options/max.js';
+import { cancelPending, flushPending } from '../listener/pending.js';
 import { buildPipeline, createCall } from '../listener/pipeline.js';
 import { watchSignal } from '../listener/signal.js';
-import { callLimit } from '../options/max.js';
 import { end, ifLive } from '../registry/end.js';
 import { unusedId } from '../registry/ids.js';
 import type { Callback, Subscriber } from '../registry/model.js';
@@ -8,7 +9,6 @@ import { bare } from '../support/bare.js';
 import { Object } from '../support/builtins.js';
 import { check, FUNCTION } from '../support/check.js';
 import { isEvent } from '../support/values.js';
-import { cancelPending, flushPending } from '../timing/lane.js';
 import type { MetadataOf } from '../types/inference.js';
 import type { ListenerOptions } from '../types/options.js';
 import { readOwnOptions } from './arguments.js';

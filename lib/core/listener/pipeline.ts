@@ -1,10 +1,10 @@
-import { OPTIONS } from '../options/index.js';
-import { withMetadata } from '../options/metadata.js';
+import { OPTIONS } from '../../options/index.js';
+import { withMetadata } from '../../options/metadata.js';
 import type { Call, Callback, Extended, Listener, Step, Subscriber } from '../registry/model.js';
 import { bare } from '../support/bare.js';
 import { Reflect } from '../support/builtins.js';
 import { isFunction } from '../support/values.js';
-import { leadOf } from '../timing/lane.js';
+import { leadOf } from './pending.js';
 
 /** A listener may have a wrapper, and so a pipeline, without any extended option. */
 const NO_OPTIONS = bare<Extended>({});

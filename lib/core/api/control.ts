@@ -1,11 +1,11 @@
 import { attach } from '../listener/add.js';
+import { cancelPending, flushPending, hasPending } from '../listener/pending.js';
 import { select, selectWithMade } from '../query/which.js';
 import { detach, end, isWrapped } from '../registry/end.js';
 import { findLive } from '../registry/find.js';
 import type { Listener, Subscriber } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { runReported } from '../support/report.js';
-import { cancelPending, flushPending, hasPending } from '../timing/lane.js';
 import type { ListenerId, RequiredWhich } from '../types/listeners.js';
 
 /** Acts on each that is live and ready at its turn, and counts them. One that throws stops no other. */

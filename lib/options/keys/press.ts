@@ -1,5 +1,5 @@
 // The key, button or motion that a single event is about. See https://w3c.github.io/uievents/#keys
-import { Map } from '../support/builtins.js';
+import { Map } from '../../core/support/builtins.js';
 import { isAltNamedMeta, type InputEvent } from './flags.js';
 import { fallbackOf, unshiftedOf } from './layouts.js';
 import { nameOfKey } from './names.js';

@@ -1,4 +1,4 @@
-import { clockTime } from '../support/clock.js';
+import { clockTime } from '../../core/support/clock.js';
 import type { ChordTest, Moment } from './chord.js';
 import { isOrdinary } from './names.js';
 

@@ -1,5 +1,5 @@
+import { SELECTOR } from '../../options/delegate.js';
 import { forBrowser } from '../native/native-options.js';
-import { SELECTOR } from '../options/delegate.js';
 import type { Extended, Rule, Settings } from '../registry/model.js';
 import { requirePatch } from '../registry/page-wide.js';
 import { shared } from '../registry/shared.js';

@@ -1,8 +1,8 @@
 // What is held in one window, for the events that cannot say so themselves. It keeps no history.
-import { Observer, Observers } from '../native/observe.js';
-import type { Subscriber } from '../registry/model.js';
-import { Map, Object, root, WeakMap } from '../support/builtins.js';
-import { clockTime } from '../support/clock.js';
+import { Observer, Observers } from '../../core/native/observe.js';
+import type { Subscriber } from '../../core/registry/model.js';
+import { Map, Object, root, WeakMap } from '../../core/support/builtins.js';
+import { clockTime } from '../../core/support/clock.js';
 import { flagOf, isComposing, type InputEvent } from './flags.js';
 import { pressOf, type Press } from './press.js';
 

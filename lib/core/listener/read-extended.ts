@@ -1,6 +1,6 @@
 // Checks the extended options, each by what its own module says.
-import { OPTIONS } from '../options/index.js';
-import type { Option } from '../options/option.js';
+import { OPTIONS } from '../../options/index.js';
+import type { Option } from '../options/contract.js';
 import type { Extended } from '../registry/model.js';
 import { bare } from '../support/bare.js';
 import { Object } from '../support/builtins.js';

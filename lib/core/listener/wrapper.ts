@@ -1,6 +1,6 @@
 // A listener with extended options gives the browser a wrapper, which runs its pipeline.
+import { OPTIONS } from '../../options/index.js';
 import { forBrowser } from '../native/native-options.js';
-import { OPTIONS } from '../options/index.js';
 import type { Call, Listener, Watcher } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { createCall } from './pipeline.js';

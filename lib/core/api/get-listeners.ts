@@ -1,7 +1,7 @@
+import { leadOf } from '../listener/pending.js';
 import { selectAll } from '../query/which.js';
 import type { Listener } from '../registry/model.js';
 import { isObject } from '../support/values.js';
-import { leadOf } from '../timing/lane.js';
 import type { ListenerInfo, Which } from '../types/listeners.js';
 import type { ListenerOptions } from '../types/options.js';
 

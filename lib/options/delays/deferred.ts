@@ -1,6 +1,6 @@
-import type { Call, Step } from '../registry/model.js';
-import { showing } from '../support/properties.js';
-import { isEvent, memberOf, type AnyFunction } from '../support/values.js';
+import type { Call, Step } from '../../core/registry/model.js';
+import { showing } from '../../core/support/properties.js';
+import { isEvent, memberOf, type AnyFunction } from '../../core/support/values.js';
 
 /** Gives a function that takes the call further later, with what is cleared from an event after its dispatch. */
 export function deferred(next: Step, call: Call): () => unknown {

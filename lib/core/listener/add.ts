@@ -1,5 +1,5 @@
+import { callLimit } from '../../options/max.js';
 import { OWN_METHODS } from '../native/hand-down.js';
-import { callLimit } from '../options/max.js';
 import { detach, end, ifLive } from '../registry/end.js';
 import { unusedId } from '../registry/ids.js';
 import type { Callback, Listener, Route, Settings, Table } from '../registry/model.js';

@@ -1,6 +1,6 @@
-import type { Lane } from '../registry/model.js';
-import { Math, root } from '../support/builtins.js';
-import { fakeClockOf } from '../support/clock.js';
+import type { Lane } from '../../core/registry/model.js';
+import { Math, root } from '../../core/support/builtins.js';
+import { fakeClockOf } from '../../core/support/clock.js';
 
 export type Delay = number | 'frame';
 

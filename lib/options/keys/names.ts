@@ -1,5 +1,5 @@
 // Keys, codes, buttons and motions are all compared as lower-case names.
-import { Map, Object, root } from '../support/builtins.js';
+import { Map, Object, root } from '../../core/support/builtins.js';
 
 export const MODIFIERS = ['control', 'alt', 'shift', 'meta'];
 

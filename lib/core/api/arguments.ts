@@ -1,6 +1,6 @@
 // The arguments that the core's own functions have in common.
+import { OPTIONS } from '../../options/index.js';
 import { readStrictly } from '../listener/read-options.js';
-import { OPTIONS } from '../options/index.js';
 import type { Settings } from '../registry/model.js';
 import { check, STRING, TARGET } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
