@@ -1,7 +1,16 @@
 // Gathers events that come close together, and hands them to one callback as a batch.
 import { addFor, callSite, type Listener } from '../core/adding.js';
 import { Set, WeakRef } from '../core/support/builtins.js';
-import { check, FLAG, FUNCTION, OBJECT, refusal, STRINGS, TARGET, TIME } from '../core/support/check.js';
+import {
+  check,
+  FLAG,
+  FUNCTION,
+  OBJECT,
+  argumentError,
+  STRINGS,
+  TARGET,
+  TIME,
+} from '../core/support/check.js';
 import { homeGlobal } from '../core/support/globals.js';
 import { toList } from '../core/support/values.js';
 import type { Lenient } from '../core/types/options.js';
@@ -45,7 +54,7 @@ function readTypes(options: PoolOptions): string[] {
   check('events', events, STRINGS);
   // A type that is listed twice must not deliver its events twice.
   const types = [...new Set(toList(events))];
-  if (types.length === 0) throw refusal('events', events, 'at least one event type');
+  if (types.length === 0) throw argumentError('events', events, 'at least one event type');
   return types;
 }
 

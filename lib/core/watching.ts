@@ -3,7 +3,7 @@ export { infoOf } from './api/get-listeners.js';
 export { callDirectly } from './listener/pipeline.js';
 export { addUnlisted, removeUnlisted } from './native/unlisted.js';
 export { isReactRoot } from './patch/react.js';
-export { requireSight } from './patch/sight.js';
+export { assertPatched } from './patch/assert-patched.js';
 export { select, selectAll } from './query/which.js';
 export { end, whenEnded } from './registry/end.js';
 export { allListeners, findByCallback, findLive, listenersOn } from './registry/find.js';

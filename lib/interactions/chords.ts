@@ -1,5 +1,5 @@
 // The core's key matching, as this entry uses it.
-import { check, refusal } from '../core/support/check.js';
+import { check, argumentError } from '../core/support/check.js';
 import { toList } from '../core/support/values.js';
 import {
   ChordTest,
@@ -7,7 +7,7 @@ import {
   KEYS,
   MODIFIERS,
   parseEntry,
-  warnOfKeySlips,
+  warnOfKeyTypos,
   type Chord,
   type Entry,
   type Press,
@@ -33,9 +33,9 @@ export const testOf = (chord: Chord, { exact }: { exact: boolean }): ChordTest =
 export function readEntry(name: string, text: string): Entry {
   const entry = parseEntry(text);
   if (!entry?.flat().every((chord) => chord.some(isKey))) {
-    throw refusal(name, text, 'keys of the keyboard, like "a", "Mod+s" or "g i"');
+    throw argumentError(name, text, 'keys of the keyboard, like "a", "Mod+s" or "g i"');
   }
-  warnOfKeySlips(text);
+  warnOfKeyTypos(text);
   return entry;
 }
 
@@ -44,5 +44,5 @@ export function readChords(keys: string | readonly string[]): Chord[] {
   check('keys', keys, KEYS);
   const sequences = toList(keys).flatMap((text) => readEntry('keys', text));
   if (sequences.length > 0 && sequences.every((sequence) => sequence.length === 1)) return sequences.flat();
-  throw refusal('keys', keys, 'a key or a chord, like "a" or "Mod+s"');
+  throw argumentError('keys', keys, 'a key or a chord, like "a" or "Mod+s"');
 }

@@ -1,5 +1,5 @@
 import { Map, Object, Set } from '../core/support/builtins.js';
-import { refusal, type Accepted } from '../core/support/check.js';
+import { argumentError, type Accepted } from '../core/support/check.js';
 import { isApple, MODIFIERS, parseEntry, type Chord } from '../options/keys/index.js';
 import { readFields } from './read-fields.js';
 
@@ -76,7 +76,7 @@ function formatChord(chord: Chord, style: Style, text: string): string {
 export function formatKeys(entry: string, options?: { platform?: Platform | undefined }): string {
   const { platform = isApple() ? 'apple' : 'other' } = readFields('options', options, { platform: PLATFORM });
   const sequences = parseEntry(entry, platform === 'apple');
-  if (!sequences) throw refusal('entry', entry, 'a string like "a", "Mod+s" or "g i"');
+  if (!sequences) throw argumentError('entry', entry, 'a string like "a", "Mod+s" or "g i"');
   const labels = sequences.map((steps) =>
     steps.map((chord) => formatChord(chord, STYLES[platform], entry)).join(' '),
   );

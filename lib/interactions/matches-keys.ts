@@ -1,6 +1,6 @@
 import { check, type Accepted } from '../core/support/check.js';
 import { isObject, isString, memberOf } from '../core/support/values.js';
-import { momentOf, type InputEvent } from '../options/keys/index.js';
+import { readInput, type InputEvent } from '../options/keys/index.js';
 import { readChords, testOf } from './chords.js';
 
 const EVENT: Accepted = {
@@ -17,7 +17,7 @@ export function matchesKeys(event: Pick<Event, 'type'>, keys: string | readonly 
   check('event', event, EVENT);
   const chords = readChords(keys);
   const source = memberOf(event, 'nativeEvent') ?? memberOf(event, 'originalEvent') ?? event;
-  const moment = momentOf(source as InputEvent, undefined);
-  if (!moment?.isKeyboard) return false;
-  return chords.some((chord) => testOf(chord, { exact: true }).passes(moment));
+  const input = readInput(source as InputEvent, undefined);
+  if (!input?.isKeyboard) return false;
+  return chords.some((chord) => testOf(chord, { exact: true }).passes(input));
 }

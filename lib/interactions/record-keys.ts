@@ -1,7 +1,7 @@
 import { addFor, callSite, end, whenEnded } from '../core/adding.js';
 import { current, root } from '../core/support/builtins.js';
 import { homeGlobal } from '../core/support/globals.js';
-import { flagOf, isOrdinary, momentOf, parseEntry, type Moment } from '../options/keys/index.js';
+import { flagOf, isOrdinary, readInput, parseEntry, type InputState } from '../options/keys/index.js';
 import { testOf } from './chords.js';
 import { LEFT_TO_THE_CORE, readFields } from './read-fields.js';
 import { recordings } from './recordings.js';
@@ -14,7 +14,7 @@ const VAGUE_KEYS = ['dead', 'unidentified'];
 const PRINTABLE_ASCII = /^[ -~]$/;
 
 /** The names to try for a key, best first: "Shift+1" reads better than "Shift+!", and "Alt+a" than "Alt+å". */
-function spellingsOf({ event, press }: Moment): (string | undefined)[] {
+function spellingsOf({ event, press }: InputState): (string | undefined)[] {
   const { key, fallback, unshifted } = press;
   if (key === 'space') return ['Space'];
   if (VAGUE_KEYS.includes(key)) return [fallback, event.code];
@@ -23,15 +23,15 @@ function spellingsOf({ event, press }: Moment): (string | undefined)[] {
 }
 
 /** An entry that matches the press. Undefined for a modifier, which is only on the way to a chord. */
-function entryFor(moment: Moment): string | undefined {
-  if (!isOrdinary(moment.press.key)) return undefined;
-  const modifiers = MODIFIER_NAMES.filter((name) => flagOf(moment.event, name.toLowerCase()));
-  return spellingsOf(moment)
+function entryFor(input: InputState): string | undefined {
+  if (!isOrdinary(input.press.key)) return undefined;
+  const modifiers = MODIFIER_NAMES.filter((name) => flagOf(input.event, name.toLowerCase()));
+  return spellingsOf(input)
     .flatMap((name) => (name ? [...modifiers, name].join('+') : []))
     .find((entry) =>
       parseEntry(entry)
         ?.flat()
-        .every((chord) => testOf(chord, { exact: true }).passes(moment)),
+        .every((chord) => testOf(chord, { exact: true }).passes(input)),
     );
 }
 
@@ -46,12 +46,12 @@ export function recordKeys(options?: { signal?: AbortSignal | undefined }): Prom
   let entry: string | undefined;
 
   function recordPress(event: Event): void {
-    const moment = momentOf(event as KeyboardEvent, undefined);
-    if (!moment) return;
+    const input = readInput(event as KeyboardEvent, undefined);
+    if (!input) return;
     event.preventDefault();
     event.stopPropagation();
     recordings().taken.add(event);
-    if (!moment.event.repeat) entry = entryFor(moment);
+    if (!input.event.repeat) entry = entryFor(input);
     if (entry && listener) end(listener);
   }
 

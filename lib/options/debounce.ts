@@ -1,13 +1,13 @@
-import { hold, laneFor, release } from '../core/listener/pending.js';
+import { hold, delayFor, release } from '../core/listener/pending.js';
 import { defineOption } from '../core/options/contract.js';
-import type { Extended, Lane } from '../core/registry/model.js';
+import type { Extended, DelayState } from '../core/registry/model.js';
 import { bare } from '../core/support/bare.js';
 import { Math, Object } from '../core/support/builtins.js';
 import { TIME, toNumber } from '../core/support/check.js';
 import { clockTime } from '../core/support/clock.js';
 import { isBoolean, isPlainObject } from '../core/support/values.js';
 import type { DebounceOptions } from '../core/types/options.js';
-import { likelySpelling } from '../core/warnings/slips.js';
+import { likelySpelling } from '../core/warnings/typos.js';
 import { warnNoEdge, warnUnknownOption } from '../core/warnings/warnings.js';
 import { hasTimer, startTimer } from './delays/timer.js';
 
@@ -45,18 +45,18 @@ function planOf(options: Extended): Plan {
 }
 
 /** An event only moves the deadline. The one timer looks at it on waking, and sleeps on if it has moved. */
-function sleep(lane: Lane, plan: Plan, from: number): void {
-  const deadline = (): number => Math.min(lane.quietAt as number, lane.overdueAt as number);
+function sleep(delay: DelayState, plan: Plan, from: number): void {
+  const deadline = (): number => Math.min(delay.quietAt as number, delay.overdueAt as number);
   const wakeAt = deadline();
-  startTimer(lane, wakeAt - from - ROUNDING, () => {
+  startTimer(delay, wakeAt - from - ROUNDING, () => {
     // Browsers coarsen the clock, so it may lag behind the timer.
     const now = Math.max(clockTime(), wakeAt);
-    if (now < deadline()) return sleep(lane, plan, now);
+    if (now < deadline()) return sleep(delay, plan, now);
     // Without a trailing call, `maxWait` ends the burst, so that the next event is a leading one.
-    const burstGoesOn = now < (lane.quietAt as number) && plan.hasTrailing;
-    lane.overdueAt = now + plan.longestWait;
-    if (burstGoesOn) sleep(lane, plan, now);
-    release(lane);
+    const burstGoesOn = now < (delay.quietAt as number) && plan.hasTrailing;
+    delay.overdueAt = now + plan.longestWait;
+    if (burstGoesOn) sleep(delay, plan, now);
+    release(delay);
   });
 }
 
@@ -65,7 +65,7 @@ export const debounce = defineOption({
   accepts: { test: isValid, words: `${TIME.words}, false or { ${FIELDS.join(', ')} }` },
   isOn: (options) => planOf(options).wait > 0,
 
-  warnOfSlips(options) {
+  warnOfMistakes(options) {
     for (const field of Object.keys(longFormOf(options.debounce))) {
       const likely = likelySpelling(field, FIELDS);
       if (likely && likely !== field) warnUnknownOption(`debounce.${field}`, `debounce.${likely}`);
@@ -76,15 +76,15 @@ export const debounce = defineOption({
   step(next, options, subscriber) {
     const plan = planOf(options);
     return (call) => {
-      const lane = laneFor(call, subscriber);
+      const delay = delayFor(call, subscriber);
       const now = clockTime();
-      lane.quietAt = now + plan.wait;
-      if (!hasTimer(lane)) {
-        lane.overdueAt = now + plan.longestWait;
-        sleep(lane, plan, now);
+      delay.quietAt = now + plan.wait;
+      if (!hasTimer(delay)) {
+        delay.overdueAt = now + plan.longestWait;
+        sleep(delay, plan, now);
         if (plan.hasLeading) return next(call);
       }
-      if (plan.hasTrailing) return hold(lane, next, call);
+      if (plan.hasTrailing) return hold(delay, next, call);
       call.stoppedBy = 'held';
       return undefined;
     };

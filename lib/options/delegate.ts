@@ -5,14 +5,14 @@ import type { Call, Listener } from '../core/registry/model.js';
 import type { Accepted } from '../core/support/check.js';
 import { homeGlobal, isWindow } from '../core/support/globals.js';
 import { domMember, hostOf, isNode, matches } from '../core/support/nodes.js';
-import { showing } from '../core/support/properties.js';
+import { withProperty } from '../core/support/properties.js';
 import { isString } from '../core/support/values.js';
 
 /** Each element that is entered or left gets an event of its own, so an ancestor must not answer for it. */
-const CROSSINGS = ['mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];
+const ENTER_AND_LEAVE = ['mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];
 
 /** These never bubble, so an ancestor hears them only in the capture phase. */
-const NEVER_BUBBLING = ['focus', 'blur', ...CROSSINGS];
+const NEVER_BUBBLING = ['focus', 'blur', ...ENTER_AND_LEAVE];
 
 /** The browser's events of these types do not bubble either. But pages send bubbling ones of the same names. */
 const SELDOM_BUBBLING = `
@@ -46,8 +46,8 @@ function matcherFor(selector: string, root: EventTarget): (node: EventTarget) =>
   return (node) => found.includes(node);
 }
 
-/** The inside of a descendant's shadow tree is that component's own affair. */
-function isInSight(node: Node, root: EventTarget): boolean {
+/** The inside of a descendant's shadow tree is private to that component. */
+function isInSameTree(node: Node, root: EventTarget): boolean {
   const tree = node.getRootNode();
   return !hostOf(tree) || (isNode(root) && tree === root.getRootNode());
 }
@@ -58,9 +58,9 @@ function nearestMatch(call: Call, selector: string): EventTarget | undefined {
   // The path is fixed at dispatch, so it still holds an element that an earlier listener has removed.
   const path = sourceOf(call).composedPath?.() ?? [];
   const below = path.includes(root) ? path.slice(0, path.indexOf(root)) : [];
-  const candidates = CROSSINGS.includes(type) ? below.filter((node) => node === target) : below;
+  const candidates = ENTER_AND_LEAVE.includes(type) ? below.filter((node) => node === target) : below;
   const isMatch = matcherFor(selector, root);
-  return candidates.find((node) => isMatch(node) && isInSight(node as Node, root));
+  return candidates.find((node) => isMatch(node) && isInSameTree(node as Node, root));
 }
 
 /** A second native listener takes the events that do not bubble, and those that do keep their place in the order. */
@@ -87,7 +87,7 @@ export const delegate = defineOption({
       const match = nearestMatch(call, options.delegate as string);
       if (!match) return refuse(call, 'delegate');
       call.self = match;
-      return showing(call.event, 'currentTarget', match, () => next(call));
+      return withProperty(call.event, 'currentTarget', match, () => next(call));
     };
   },
 });

@@ -9,7 +9,7 @@ import { trackHeld } from './keys/held.js';
 import { KeyMatcher } from './keys/matcher.js';
 import { isApple } from './keys/names.js';
 import { parseEntry, type Entry } from './keys/parse.js';
-import { warnOfKeySlips } from './keys/slips.js';
+import { warnOfKeyTypos } from './keys/typos.js';
 
 const MOST_ENTRIES = 1000;
 const FUNCTION_KEY = /^F\d+$/;
@@ -36,7 +36,7 @@ export const keys = defineOption({
   accepts: KEYS,
   isFilter: true,
   isOn: (options) => textsOf(options).length > 0,
-  warnOfSlips: (options) => textsOf(options).forEach(warnOfKeySlips),
+  warnOfMistakes: (options) => textsOf(options).forEach(warnOfKeyTypos),
 
   step(next, options, subscriber) {
     const entries = textsOf(options).map((text) => parseEntry(text) as Entry);
@@ -49,10 +49,10 @@ export const keys = defineOption({
 
     return (call) => {
       const event = sourceOf(call);
-      const verdict = matcher.judge(event);
+      const result = matcher.match(event);
       // The browser must not act on Control+K while Control+K Control+U is under way.
-      call.isPrefix = verdict === 'prefix' && options.preventDefault === true && isCommand(event);
-      return verdict === 'match' || call.isPrefix ? next(call) : refuse(call, 'keys');
+      call.isPrefix = result === 'prefix' && options.preventDefault === true && isCommand(event);
+      return result === 'match' || call.isPrefix ? next(call) : refuse(call, 'keys');
     };
   },
 });

@@ -3,7 +3,7 @@ import { defineOption } from '../core/options/contract.js';
 import type { Call, Step, Subscriber } from '../core/registry/model.js';
 import { current } from '../core/support/builtins.js';
 import { FLAG_OR_OBJECT } from '../core/support/check.js';
-import { showing } from '../core/support/properties.js';
+import { withProperty } from '../core/support/properties.js';
 import { memberOf } from '../core/support/values.js';
 import type { Metadata } from '../core/types/options.js';
 
@@ -18,7 +18,7 @@ export function withMetadata(next: Step, call: Call, subscriber: Subscriber, cal
     data: given === true ? undefined : given,
   };
   call.args = [...call.args, description];
-  return showing(call.event, 'metadata', description, () => next(call));
+  return withProperty(call.event, 'metadata', description, () => next(call));
 }
 
 export const metadata = defineOption({

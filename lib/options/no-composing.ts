@@ -1,5 +1,5 @@
 // Engines end a composition differently. Chromium and WebKit send their last `input` before `compositionend`, and
-// Firefox sends one more after it. So the call is made at `compositionend`, and an echo after it is skipped.
+// Firefox sends one more after it. So the call is made at `compositionend`, and a repeat after it is skipped.
 import { leadOf } from '../core/listener/pending.js';
 import { addUnlisted, removeUnlisted } from '../core/native/unlisted.js';
 import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
@@ -15,7 +15,7 @@ import { isComposing } from './keys/flags.js';
 const textOf = (field: EventTarget): string | null =>
   (field as HTMLInputElement).value ?? (field as Node).textContent;
 
-/** One subscriber's dealings with compositions. It holds no field, so that one dropped midway is collected. */
+/** The compositions that one subscriber is waiting for. It holds no field, so that one dropped midway is collected. */
 class Compositions {
   /** The last `input` of each composition under way, ready to be passed on. */
   readonly #skipped = new WeakMap<EventTarget, (data: string) => unknown>();
@@ -46,7 +46,7 @@ class Compositions {
     addUnlisted(field, 'compositionend', this, true);
   }
 
-  isEcho(field: EventTarget, { inputType }: Partial<InputEvent>): boolean {
+  repeatsLastCall(field: EventTarget, { inputType }: Partial<InputEvent>): boolean {
     const isUnchanged = this.#reported.get(field) === textOf(field);
     this.#reported.delete(field);
     return isUnchanged && (!inputType || inputType.includes('Composition'));
@@ -85,7 +85,7 @@ export const noComposing = defineOption({
         if (isEventTarget(field)) compositions.keepForEnd(field, next, call);
         return refuse(call, 'noComposing');
       }
-      return isEventTarget(field) && compositions.isEcho(field, event)
+      return isEventTarget(field) && compositions.repeatsLastCall(field, event)
         ? refuse(call, 'noComposing')
         : next(call);
     };

@@ -1,7 +1,7 @@
 import { leadOf } from '../core/listener/pending.js';
 import { defineOption } from '../core/options/contract.js';
 import { whenEnded } from '../core/registry/end.js';
-import type { Lane } from '../core/registry/model.js';
+import type { DelayState } from '../core/registry/model.js';
 import { bare } from '../core/support/bare.js';
 import { Map } from '../core/support/builtins.js';
 import { FLAG } from '../core/support/check.js';
@@ -9,23 +9,23 @@ import { debounce } from './debounce.js';
 import { delegate } from './delegate.js';
 import { throttle } from './throttle.js';
 
-/** A lane stays only while its timer runs, so no element is kept for longer. */
-function openLane(lanes: Map<unknown, Lane>, element: unknown): Lane {
-  const lane = bare<Lane>({
+/** A delay stays only while its timer runs, so no element is kept for longer. */
+function createDelay(delays: Map<unknown, DelayState>, element: unknown): DelayState {
+  const delay = bare<DelayState>({
     onIdle() {
-      if (lanes.get(element) === lane) lanes.delete(element);
+      if (delays.get(element) === delay) delays.delete(element);
     },
   });
-  lanes.set(element, lane);
-  return lane;
+  delays.set(element, delay);
+  return delay;
 }
 
-function closeAll(lanes: Map<unknown, Lane>): void {
-  for (const lane of lanes.values()) {
-    lane.pending = undefined;
-    lane.stopTimer?.();
+function closeAll(delays: Map<unknown, DelayState>): void {
+  for (const delay of delays.values()) {
+    delay.pending = undefined;
+    delay.stopTimer?.();
   }
-  lanes.clear();
+  delays.clear();
 }
 
 export const perMatch = defineOption({
@@ -37,12 +37,12 @@ export const perMatch = defineOption({
     return options.perMatch === true && delegate.isOn(options) && hasDelay;
   },
   step(next, _options, subscriber) {
-    const ownLanes = new Map<unknown, Lane>();
-    subscriber.lanes = ownLanes;
-    whenEnded(subscriber, () => closeAll(ownLanes));
+    const ownDelays = new Map<unknown, DelayState>();
+    subscriber.lanes = ownDelays;
+    whenEnded(subscriber, () => closeAll(ownDelays));
     return (call) => {
-      const lanes = leadOf(subscriber).lanes ?? ownLanes;
-      call.lane = lanes.get(call.self) ?? openLane(lanes, call.self);
+      const delays = leadOf(subscriber).lanes ?? ownDelays;
+      call.delay = delays.get(call.self) ?? createDelay(delays, call.self);
       return next(call);
     };
   },

@@ -1,19 +1,19 @@
-import { hold, laneFor, release } from '../core/listener/pending.js';
+import { hold, delayFor, release } from '../core/listener/pending.js';
 import { defineOption } from '../core/options/contract.js';
-import type { Extended, Lane } from '../core/registry/model.js';
+import type { Extended, DelayState } from '../core/registry/model.js';
 import { TIME, toNumber } from '../core/support/check.js';
 import { debounce } from './debounce.js';
-import { hasTimer, startTimer, type Delay } from './delays/timer.js';
+import { hasTimer, startTimer, type Duration } from './delays/timer.js';
 
-const periodOf = ({ throttle }: Extended): Delay =>
+const periodOf = ({ throttle }: Extended): Duration =>
   throttle === 'frame' ? 'frame' : toNumber(throttle) || 0;
 
-function startPeriod(lane: Lane, period: Delay): void {
-  lane.restart ??= () => startPeriod(lane, period);
-  startTimer(lane, period, () => {
+function startPeriod(delay: DelayState, period: Duration): void {
+  delay.restart ??= () => startPeriod(delay, period);
+  startTimer(delay, period, () => {
     // Frames keep their own distance; after any other call the next period starts.
-    if (lane.pending && period !== 'frame') startPeriod(lane, period);
-    release(lane);
+    if (delay.pending && period !== 'frame') startPeriod(delay, period);
+    release(delay);
   });
 }
 
@@ -33,12 +33,12 @@ export const throttle = defineOption({
     const hasLeading = wantsLeading || !hasTrailing;
 
     return (call) => {
-      const lane = laneFor(call, subscriber);
-      if (!hasTimer(lane)) {
-        startPeriod(lane, period);
+      const delay = delayFor(call, subscriber);
+      if (!hasTimer(delay)) {
+        startPeriod(delay, period);
         if (hasLeading) return next(call);
       }
-      if (hasTrailing) return hold(lane, next, call);
+      if (hasTrailing) return hold(delay, next, call);
       call.stoppedBy = 'held';
       return undefined;
     };

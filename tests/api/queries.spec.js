@@ -52,8 +52,8 @@ describe('which', () => {
     expect([indexesOf({ type: '' }), indexesOf({ group: '' })]).to.deep.equal([[4], [2]]);
   });
 
-  it('is a TypeError, and changes nothing, for any slip', () => {
-    const slips = [
+  it('is a TypeError, and changes nothing, for any mistake', () => {
+    const mistakes = [
       null,
       5,
       'click',
@@ -69,8 +69,8 @@ describe('which', () => {
       { type: [1] },
     ];
     for (const act of [getListeners, removeListeners, pause, resume, flush, cancel]) {
-      for (const slip of act === getListeners ? slips : [...slips, {}, undefined]) {
-        expect(() => act(slip)).to.throw(TypeError, /^Eventador: \w+ must be/);
+      for (const mistake of act === getListeners ? mistakes : [...mistakes, {}, undefined]) {
+        expect(() => act(mistake)).to.throw(TypeError, /^Eventador: \w+ must be/);
       }
     }
     expect(getListeners().filter(({ paused }) => !paused)).to.have.length(5);

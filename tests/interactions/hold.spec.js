@@ -235,7 +235,7 @@ describe('onHold', () => {
       expect(cancelled).to.deep.equal([false, true]);
     });
 
-    it('warns of a slip in a name', () => {
+    it('warns of a typo in a name', () => {
       onHold(window, callback, { keys: 'Shfit' });
       expect(takeWarnings().join()).to.include('Did you mean "Shift"');
     });

@@ -207,7 +207,7 @@ describe('shortcuts', () => {
       expect(play('k')).to.deep.equal(['k']);
     });
 
-    it('draw a warning for a slip', () => {
+    it('draw a warning for a typo', () => {
       shortcuts(noting('Contrl+s'));
       expect(takeWarnings().join()).to.include('Did you mean "Control"');
     });

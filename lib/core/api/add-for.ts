@@ -1,6 +1,6 @@
 import { add } from '../listener/add.js';
 import { readStrictly } from '../listener/read-options.js';
-import { routeThrough } from '../native/hand-down.js';
+import { routeThrough } from '../native/call-native.js';
 import type { Callback, Listener, Methods } from '../registry/model.js';
 import { bare } from '../support/bare.js';
 import { Object } from '../support/builtins.js';

@@ -10,41 +10,41 @@ interface ReactEvent extends Event {
   currentTarget: EventTarget;
 }
 
-/** The place of one callback on one element. */
-interface Seat {
+/** The count and timers of one callback in one prop of one element. */
+interface PropState {
   /** These two stand for the prop. */
   type: string;
   isCapture: boolean;
   subscriber: Subscriber;
-  /** An equal callback that comes later in one of these takes the next seat. React 16 reuses its own events. */
+  /** An equal callback that comes later in one of these gets a state of its own. React 16 reuses its own events. */
   handled: WeakSet<Event>;
   /** The number of its last call, among all calls on the element. */
   lastCall: number;
 }
 
-/** Options that change at every render leave a seat behind each time, so the unused have to go. */
-const MOST_SEATS = 64;
+/** Options that change at every render leave a state behind each time, so the unused have to go. */
+const MOST_STATES = 64;
 
 const CAPTURING_PHASE = 1;
 
-const seatsOf = new WeakMap<EventTarget, Seat[]>();
+const statesOf = new WeakMap<EventTarget, PropState[]>();
 
 const optionsOf = ({ native, extended }: Subscriber): object => ({ ...native, ...extended });
 
 export const isReactEvent = (event: unknown): event is ReactEvent =>
   !!memberOf(event, 'nativeEvent') && !!memberOf(event, 'currentTarget');
 
-/** Finds the seat for a callback with these options, or adds one. */
-function seatFor(event: ReactEvent, own: Subscriber, seats: Seat[]): Seat {
+/** Finds the state for a callback with these options, or adds one. */
+function stateFor(event: ReactEvent, own: Subscriber, states: PropState[]): PropState {
   const { type, nativeEvent } = event;
   const isCapture = event.eventPhase === CAPTURING_PHASE;
-  const found = seats.find((seat) => {
-    if (seat.type !== type || seat.isCapture !== isCapture) return false;
-    return !seat.handled.has(nativeEvent) && sameOptions(optionsOf(seat.subscriber), optionsOf(own));
+  const found = states.find((state) => {
+    if (state.type !== type || state.isCapture !== isCapture) return false;
+    return !state.handled.has(nativeEvent) && sameOptions(optionsOf(state.subscriber), optionsOf(own));
   });
   if (found) return found;
-  const added: Seat = { type, isCapture, subscriber: own, handled: new WeakSet(), lastCall: 0 };
-  seats.push(added);
+  const added: PropState = { type, isCapture, subscriber: own, handled: new WeakSet(), lastCall: 0 };
+  states.push(added);
   return added;
 }
 
@@ -52,14 +52,14 @@ function seatFor(event: ReactEvent, own: Subscriber, seats: Seat[]): Seat {
  * Gives the state that a callback is to use for this event, and leaves it for the next render's callback.
  * Only one that has never been called takes over another's; after that, its count and timers are its own.
  */
-export function takeSeat(event: ReactEvent, own: Subscriber, isNew: boolean): Subscriber {
-  const seats = seatsOf.get(event.currentTarget) ?? [];
-  const seat = seatFor(event, own, seats);
-  seat.handled.add(event.nativeEvent);
-  seat.lastCall = Math.max(...seats.map(({ lastCall }) => lastCall)) + 1;
-  const isRecent = ({ lastCall }: Seat): boolean => lastCall > seat.lastCall - MOST_SEATS;
-  seatsOf.set(event.currentTarget, seats.length > MOST_SEATS ? seats.filter(isRecent) : seats);
-  if (!isNew) seat.subscriber = own;
-  else if (seat.subscriber !== own) end(own);
-  return seat.subscriber;
+export function carryOver(event: ReactEvent, own: Subscriber, isNew: boolean): Subscriber {
+  const states = statesOf.get(event.currentTarget) ?? [];
+  const state = stateFor(event, own, states);
+  state.handled.add(event.nativeEvent);
+  state.lastCall = Math.max(...states.map(({ lastCall }) => lastCall)) + 1;
+  const isRecent = ({ lastCall }: PropState): boolean => lastCall > state.lastCall - MOST_STATES;
+  statesOf.set(event.currentTarget, states.length > MOST_STATES ? states.filter(isRecent) : states);
+  if (!isNew) state.subscriber = own;
+  else if (state.subscriber !== own) end(own);
+  return state.subscriber;
 }

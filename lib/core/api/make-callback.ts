@@ -12,7 +12,7 @@ import { isEvent } from '../support/values.js';
 import type { MetadataOf } from '../types/inference.js';
 import type { ListenerOptions } from '../types/options.js';
 import { readOwnOptions } from './arguments.js';
-import { isReactEvent, takeSeat } from './carry-over.js';
+import { isReactEvent, carryOver } from './carry-over.js';
 
 /** The function that `makeCallback` gives. It returns the callback's result when it calls at once. */
 export interface MadeCallback<Args extends unknown[], Result, This = unknown> {
@@ -52,7 +52,7 @@ export function makeCallback(callback: unknown, options?: unknown): MadeCallback
 
   function made(this: unknown, ...args: unknown[]): unknown {
     const event = args.find(isEvent) ?? args[0];
-    if (isReactEvent(event)) subscriber = takeSeat(event, subscriber, isNew);
+    if (isReactEvent(event)) subscriber = carryOver(event, subscriber, isNew);
     isNew = false;
     // Other renders' functions may share this state. The one that was called last is the newest.
     Object.assign(subscriber, given);

@@ -5,7 +5,7 @@ import { requirePatch } from '../registry/page-wide.js';
 import { shared } from '../registry/shared.js';
 import { bare } from '../support/bare.js';
 import { WeakRef } from '../support/builtins.js';
-import { checkFields, refusal, STRINGS, type Accepted } from '../support/check.js';
+import { checkFields, argumentError, STRINGS, type Accepted } from '../support/check.js';
 import { matches } from '../support/nodes.js';
 import { isEventTarget, isString, toList } from '../support/values.js';
 import type { ListenerOptions } from '../types/options.js';
@@ -67,7 +67,7 @@ export function upgrade(match: UpgradeMatch, options: Omit<ListenerOptions, 'cap
   const settings = readOwnOptions(options);
   // The code's own `removeEventListener` would miss a listener that a rule had moved to the other phase.
   const { capture } = settings.native;
-  if (capture !== undefined) throw refusal('capture', capture, 'left out of a rule');
+  if (capture !== undefined) throw argumentError('capture', capture, 'left out of a rule');
   requirePatch('upgrade');
   const state = shared();
   const rule = createRule(bare(match), settings);

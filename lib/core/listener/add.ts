@@ -1,5 +1,5 @@
 import { callLimit } from '../../options/max.js';
-import { OWN_METHODS } from '../native/hand-down.js';
+import { OWN_METHODS } from '../native/call-native.js';
 import { detach, end, ifLive } from '../registry/end.js';
 import { unusedId } from '../registry/ids.js';
 import type { Callback, Listener, Route, Settings, Table } from '../registry/model.js';
@@ -10,7 +10,7 @@ import { buildPipeline } from './pipeline.js';
 import { ListenerRecord } from './record.js';
 import { addAgain } from './repeat.js';
 import { watchSignal } from './signal.js';
-import { witnessedRoute } from './witness.js';
+import { routeWithOnceNotifier } from './once-notifier.js';
 import { wrap } from './wrapper.js';
 
 /** How a listener gets to its target. */
@@ -35,7 +35,7 @@ function needsWrapper({ extended, native, callback }: Listener, way: Way): boole
 }
 
 function addPlain(listener: Listener, table: Table): void {
-  if (listener.native.once) listener.route = witnessedRoute(listener);
+  if (listener.native.once) listener.route = routeWithOnceNotifier(listener);
   // The browser goes first: whatever it refuses with an exception is never entered.
   attach(listener);
   insert(table, listener);
@@ -63,10 +63,10 @@ function addWrapped(listener: Listener, table: Table): void {
 }
 
 /** Whether the options leave nothing to register. */
-const isVoid = (settings: Settings): boolean =>
+const registersNothing = (settings: Settings): boolean =>
   settings.native.signal?.aborted === true || (settings.extended !== undefined && callLimit(settings) === 0);
 
-function announce(listener: Listener): void {
+function notifyScopesAndWatchers(listener: Listener): void {
   const { scopes, watchers } = shared();
   for (const ids of scopes) ids.push(listener.id);
   for (const watcher of watchers) watcher.added(listener);
@@ -87,7 +87,7 @@ export function add(
     addAgain(existing, settings, add.bind(undefined, target, type, callback, settings, stack, way));
     return existing;
   }
-  if (isVoid(settings)) {
+  if (registersNothing(settings)) {
     // The browser still checks the call.
     way.route.add(target, type, null, settings.native);
     return undefined;
@@ -98,6 +98,6 @@ export function add(
   else addPlain(listener, table);
   if (!listener.live) return listener;
   watchSignal(listener);
-  announce(listener);
+  notifyScopesAndWatchers(listener);
   return listener;
 }

@@ -1,55 +1,55 @@
 // The one call that `debounce` or `throttle` holds back.
 import { deferred } from '../../options/delays/deferred.js';
-import { settle } from '../../options/delays/timer.js';
-import type { Call, Lane, Step, Subscriber } from '../registry/model.js';
+import { notifyIfIdle } from '../../options/delays/timer.js';
+import type { Call, DelayState, Step, Subscriber } from '../registry/model.js';
 import { runReported } from '../support/report.js';
 
 /** Who keeps this subscriber's count and timers. */
 export const leadOf = (subscriber: Subscriber): Subscriber => subscriber.lead ?? subscriber;
 
-export const laneFor = (call: Call, subscriber: Subscriber): Lane => call.lane ?? leadOf(subscriber);
+export const delayFor = (call: Call, subscriber: Subscriber): DelayState => call.delay ?? leadOf(subscriber);
 
-function lanesOf(subscriber: Subscriber): Lane[] {
+function delaysOf(subscriber: Subscriber): DelayState[] {
   const lead = leadOf(subscriber);
   return lead.lanes ? [...lead.lanes.values()] : [lead];
 }
 
-export function hold(lane: Lane, next: Step, call: Call): void {
+export function hold(delay: DelayState, next: Step, call: Call): void {
   call.stoppedBy = 'held';
-  lane.pending = deferred(next, call);
+  delay.pending = deferred(next, call);
 }
 
-export function release(lane: Lane): unknown {
-  const { pending } = lane;
-  lane.pending = undefined;
+export function release(delay: DelayState): unknown {
+  const { pending } = delay;
+  delay.pending = undefined;
   return pending?.();
 }
 
 /** An early call starts a new period of a throttle, and ends the burst of a debounce. */
-function flushLane(lane: Lane): unknown {
-  if (!lane.pending) return undefined;
-  if (lane.restart) lane.restart();
-  else lane.stopTimer?.();
-  settle(lane);
-  return release(lane);
+function flushDelay(delay: DelayState): unknown {
+  if (!delay.pending) return undefined;
+  if (delay.restart) delay.restart();
+  else delay.stopTimer?.();
+  notifyIfIdle(delay);
+  return release(delay);
 }
 
 export const hasPending = (subscriber: Subscriber): boolean =>
-  lanesOf(subscriber).some((lane) => lane.pending !== undefined);
+  delaysOf(subscriber).some((delay) => delay.pending !== undefined);
 
 /** Makes the waiting calls, and gives the result of the last. An error in an earlier one stops no other. */
 export function flushPending(subscriber: Subscriber): unknown {
-  const lanes = lanesOf(subscriber).filter((lane) => lane.pending);
-  const last = lanes.pop();
-  for (const lane of lanes) runReported(() => flushLane(lane));
-  return last && flushLane(last);
+  const delays = delaysOf(subscriber).filter((delay) => delay.pending);
+  const last = delays.pop();
+  for (const delay of delays) runReported(() => flushDelay(delay));
+  return last && flushDelay(last);
 }
 
 /** A throttle's period runs on, so that its calls never come closer. */
 export function cancelPending(subscriber: Subscriber): void {
-  for (const lane of lanesOf(subscriber)) {
-    lane.pending = undefined;
-    if (!lane.restart) lane.stopTimer?.();
-    settle(lane);
+  for (const delay of delaysOf(subscriber)) {
+    delay.pending = undefined;
+    if (!delay.restart) delay.stopTimer?.();
+    notifyIfIdle(delay);
   }
 }

@@ -14,7 +14,7 @@ export const createCall = (event: unknown, self: unknown, args: unknown[]): Call
   self,
   args,
   stoppedBy: undefined,
-  lane: undefined,
+  delay: undefined,
   isPrefix: false,
 });
 

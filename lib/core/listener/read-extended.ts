@@ -4,12 +4,12 @@ import type { Option } from '../options/contract.js';
 import type { Extended } from '../registry/model.js';
 import { bare } from '../support/bare.js';
 import { Object } from '../support/builtins.js';
-import { check, refusal } from '../support/check.js';
+import { check, argumentError } from '../support/check.js';
 import type { Fields } from '../support/values.js';
 import { warnIgnored } from '../warnings/warnings.js';
 
 /** In the patched method a bad option is left out with a warning. In Eventador's own functions it is an error. */
-export type Manner = 'lenient' | 'strict';
+export type Strictness = 'lenient' | 'strict';
 
 const standsAlone = (option: Option): boolean => option.onlyBeside.length === 0;
 
@@ -40,25 +40,29 @@ function readOne(option: Option, given: Fields, extended: Fields): Fault[] {
 function conflictsOf(option: Option, extended: Extended): Fault[] {
   const rival = option.isOn(extended) ? option.conflictIn(extended) : undefined;
   if (!rival) return [];
-  const error = refusal(option.name, extended[option.name], `off when ${rival} is given`);
+  const error = argumentError(option.name, extended[option.name], `off when ${rival} is given`);
   return [{ option, error, alsoIgnored: [rival] }];
 }
 
 /** Reads those of an object's own `names` that are extended options. Gives undefined if none is left. */
-export function readExtended(given: Fields, names: PropertyKey[], manner: Manner): Extended | undefined {
+export function readExtended(
+  given: Fields,
+  names: PropertyKey[],
+  strictness: Strictness,
+): Extended | undefined {
   const present = OPTIONS.filter(({ name }) => names.includes(name));
   const extended = bare<Extended & Fields>({});
   const read = (option: Option): Fault[] => readOne(option, given, extended);
-  const hasItsCompany = (option: Option): boolean =>
-    manner === 'strict' || option.onlyBeside.some((other) => other.isOn(extended));
+  const hasItsPartner = (option: Option): boolean =>
+    strictness === 'strict' || option.onlyBeside.some((other) => other.isOn(extended));
 
   const faults = [
     ...present.filter(standsAlone).flatMap(read),
-    ...present.filter((option) => !standsAlone(option) && hasItsCompany(option)).flatMap(read),
+    ...present.filter((option) => !standsAlone(option) && hasItsPartner(option)).flatMap(read),
     ...present.flatMap((option) => conflictsOf(option, extended)),
   ];
   for (const { option, error, alsoIgnored } of faults) {
-    if (manner === 'strict') throw error;
+    if (strictness === 'strict') throw error;
     warnIgnored(option.name, error);
     for (const name of [option.name, ...alsoIgnored]) delete extended[name];
   }

@@ -6,9 +6,9 @@ import { Object, Reflect } from '../support/builtins.js';
 import { check, FLAG_OR_OBJECT, type Accepted } from '../support/check.js';
 import { isEventTarget, isObject, isPlainObject, isString, type Fields } from '../support/values.js';
 import type { NativeOptions } from '../types/options.js';
-import { likelySpelling } from '../warnings/slips.js';
+import { likelySpelling } from '../warnings/typos.js';
 import { warnUnknownOption } from '../warnings/warnings.js';
-import { readExtended, type Manner } from './read-extended.js';
+import { readExtended, type Strictness } from './read-extended.js';
 
 // The usual calls share these, and so allocate nothing for their options.
 export const BUBBLE: Settings = { native: forBrowser(), extended: undefined };
@@ -52,19 +52,19 @@ function settingsWith(native: NativeOptions, extended: Extended): Settings {
   const inUse = OPTIONS.filter((option) => option.isOn(extended));
   const defaults = Object.assign({}, ...inUse.map((option) => option.nativeDefaults)) as NativeOptions;
   const settings = { native: forBrowser({ ...defaults, ...native }), extended };
-  // Where no call is allowed, no slip can cost one.
-  if (callLimit(settings) > 0) for (const option of inUse) option.warnOfSlips(extended);
+  // With `max: 0` nothing is registered, so a mistake does no harm.
+  if (callLimit(settings) > 0) for (const option of inUse) option.warnOfMistakes(extended);
   return settings;
 }
 
-export function readOptions(options: unknown, manner: Manner): Settings {
+export function readOptions(options: unknown, strictness: Strictness): Settings {
   if (!isObject(options)) return options ? CAPTURE : BUBBLE;
   const native = readNative(options as Fields);
   const names = otherNames(options);
   if (names.length === 0) return { native, extended: undefined };
-  const extended = readExtended(options as Fields, names, manner);
+  const extended = readExtended(options as Fields, names, strictness);
   // Without an extended option, a call of the patched method may well be meant for someone else.
-  if (extended || manner === 'strict') warnOfUnknownNames(names);
+  if (extended || strictness === 'strict') warnOfUnknownNames(names);
   if (extended) return settingsWith(native, extended);
   // Options that are not ours may be meant for an earlier patch, which finds them on the copy's prototype.
   return { native: forBrowser(native, hidingNativeOptions(options)), extended: undefined };

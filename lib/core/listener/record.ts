@@ -1,4 +1,4 @@
-import { OWN_METHODS } from '../native/hand-down.js';
+import { OWN_METHODS } from '../native/call-native.js';
 import type { Callback, Extended, Listener, Route, Settings, Table } from '../registry/model.js';
 import { Bare } from '../support/bare.js';
 import type { NativeOptions } from '../types/options.js';
@@ -26,7 +26,7 @@ export class ListenerRecord extends Bare implements Listener {
    * V8 forgets a class's layout once its last instance is collected, and drops the code that was optimised for it.
    * Without this one, the benchmark's adds take twice as long after each collection that leaves no listener.
    */
-  static readonly specimen = new ListenerRecord(
+  static readonly keptInstance = new ListenerRecord(
     {} as EventTarget,
     '',
     () => {},

@@ -1,5 +1,5 @@
-// The browser ignores a listener that is added again. But the first may have been removed behind our back, as by
-// `document.open()`, and nothing tells. So a repeat still goes to the browser, and must work if it is the only one.
+// The browser ignores a listener that is added again. But the first may have been removed without notice, as by
+// `document.open()`. So a repeat still goes to the browser, and must work if it is the only one.
 import { forBrowser } from '../native/native-options.js';
 import { end, isWrapped, whenEnded } from '../registry/end.js';
 import type { Listener, Settings } from '../registry/model.js';
@@ -20,7 +20,7 @@ function addStandby(existing: Listener, repeat: Settings, addAnew: () => Listene
     end(existing);
     const successor = addAnew();
     if (!successor) return;
-    // The repeat has been told the old id.
+    // The repeated call has already returned the old id.
     extract(successor);
     insert(successor.table, successor, existing.serial);
     // The browser does not call what is added during a dispatch, so this event is ours to pass on.

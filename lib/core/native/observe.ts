@@ -1,5 +1,5 @@
 // Eventador's own listeners on a signal or a window. They are passive, and there only while someone needs them.
-import { enrol } from '../registry/end.js';
+import { addWeakMember } from '../registry/end.js';
 import type { Subscriber } from '../registry/model.js';
 import { Set, WeakRef } from '../support/builtins.js';
 import { PerTarget } from '../support/per-target.js';
@@ -33,7 +33,7 @@ export class Observers<Kind extends Observer> {
     }
     // Adding again is harmless, and repairs a window that `document.open()` has cleared.
     for (const type of observer.types) addUnlisted(target, type, observer, OPTIONS);
-    enrol(subscriber, observer.users, this.#dismiss.bind(this, new WeakRef(target), observer));
+    addWeakMember(subscriber, observer.users, this.#dismiss.bind(this, new WeakRef(target), observer));
     return observer;
   }
 

@@ -2,7 +2,7 @@
 import type { Method } from '../registry/model.js';
 import { isObject, memberOf } from '../support/values.js';
 import type { NativeOptions } from '../types/options.js';
-import { handDown } from './hand-down.js';
+import { callNative } from './call-native.js';
 import { forBrowser } from './native-options.js';
 
 type Options = NativeOptions | boolean | undefined;
@@ -21,12 +21,12 @@ const firstMethod = (target: EventTarget, names: string[]): Method =>
 const argumentFor = (options: Options): Options => (isObject(options) ? forBrowser(options) : options);
 
 export function addUnlisted(target: EventTarget, type: string, handler: unknown, options?: Options): void {
-  handDown(firstMethod(target, ADDERS), target, type, handler, argumentFor(options));
+  callNative(firstMethod(target, ADDERS), target, type, handler, argumentFor(options));
 }
 
 export function removeUnlisted(target: EventTarget, type: string, handler: unknown, options?: Options): void {
   try {
-    handDown(firstMethod(target, REMOVERS), target, type, handler, argumentFor(options));
+    callNative(firstMethod(target, REMOVERS), target, type, handler, argumentFor(options));
   } catch {
     // A frame that has gone to another origin refuses, but has dropped the listener already.
   }

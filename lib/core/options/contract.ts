@@ -20,7 +20,7 @@ export interface Option {
   /** The option, if any, that it cannot be used with in these options. */
   conflictIn(options: Extended): OptionName | undefined;
   /** Warns of what is accepted, but is likely a mistake. */
-  warnOfSlips(options: Extended): void;
+  warnOfMistakes(options: Extended): void;
   /** The browser's options that it implies, unless the caller gives them. */
   nativeDefaults: NativeOptions;
   /** Whether the native listener has to be in the capture phase for this event type. */
@@ -36,7 +36,7 @@ export const defineOption = (option: Pick<Option, 'name' | 'accepts'> & Partial<
   onlyBeside: [],
   isOn: (options) => !!options[option.name],
   conflictIn: () => undefined,
-  warnOfSlips() {},
+  warnOfMistakes() {},
   nativeDefaults: {},
   needsCapture: () => false,
   step: (next) => next,

@@ -1,6 +1,6 @@
 // A patch that loads after Eventador may put many callbacks behind one listener, as zone.js does.
 // Options that came down with that listener would reach them all.
-import { handDown } from '../native/hand-down.js';
+import { callNative } from '../native/call-native.js';
 import type { Method, Methods } from '../registry/model.js';
 import { WeakMap } from '../support/builtins.js';
 import type { Global } from '../support/globals.js';
@@ -16,7 +16,7 @@ const FORWARDING = [
   /\[native code\]/,
 ];
 
-const verdicts = new WeakMap<Method, boolean>();
+const sharesByMethod = new WeakMap<Method, boolean>();
 
 /** While a later patch is being tried, how many of its calls have come down. They go no further. */
 let arrivals: number | undefined;
@@ -37,7 +37,7 @@ function sharesListeners(method: Method, global: Global): boolean {
   const scratch = global.document?.createTextNode('') ?? new global.EventTarget();
   arrivals = 0;
   try {
-    for (const callback of [() => {}, () => {}]) handDown(method, scratch, 'eventador', callback, {});
+    for (const callback of [() => {}, () => {}]) callNative(method, scratch, 'eventador', callback, {});
     return arrivals === 1;
   } finally {
     arrivals = undefined;
@@ -45,11 +45,11 @@ function sharesListeners(method: Method, global: Global): boolean {
 }
 
 /** Whether the holder's method is no longer `ours`, but one that shares a listener among callbacks. */
-export function isCovered(global: Global, holder: Methods, ours: Method): boolean {
+export function isUnderSharingPatch(global: Global, holder: Methods, ours: Method): boolean {
   const top = holder.addEventListener;
   if (top === ours) return false;
   // zone.js is known by its mark, because it must not be called again in the middle of a call.
   if (memberOf(holder, '__zone_symbol__addEventListener') === ours) return true;
-  if (!verdicts.has(top)) verdicts.set(top, !onlyForwards(top) && sharesListeners(top, global));
-  return verdicts.get(top) as boolean;
+  if (!sharesByMethod.has(top)) sharesByMethod.set(top, !onlyForwards(top) && sharesListeners(top, global));
+  return sharesByMethod.get(top) as boolean;
 }

@@ -4,7 +4,7 @@ import { add, type Way } from '../listener/add.js';
 import { isExtendedName } from '../listener/read-extended.js';
 import { otherNames, readOptions } from '../listener/read-options.js';
 import { applyRules } from '../listener/rules.js';
-import { isHandedDown, routeThrough } from '../native/hand-down.js';
+import { isOwnCall, routeThrough } from '../native/call-native.js';
 import { end } from '../registry/end.js';
 import { findByCallback, findLive } from '../registry/find.js';
 import { isId } from '../registry/ids.js';
@@ -14,16 +14,16 @@ import { Object, Reflect } from '../support/builtins.js';
 import { isWindowOrWorker, type Global } from '../support/globals.js';
 import { isObject, memberOf } from '../support/values.js';
 import type { NativeOptions } from '../types/options.js';
-import { warnCovered } from '../warnings/warnings.js';
+import { warnSharingPatch } from '../warnings/warnings.js';
 import { callSite } from '../watch/call-site.js';
 import { proxyOf } from './happy-dom.js';
-import { isCovered, isTrialCall } from './later-patch.js';
-import { createReactLookout } from './react.js';
+import { isUnderSharingPatch, isTrialCall } from './later-patch.js';
+import { createReactDetector } from './react.js';
 
 /** The type, the callback and the options. Firefox takes a fourth. */
 const STANDARD_ARGUMENTS = 3;
 
-/** Node's own modules pass options with symbol keys. Their listeners are Node's affair, and some are held weakly. */
+/** Node's own modules pass options with symbol keys. Their listeners are left alone, as some are held weakly. */
 const isNodesOwn = (options: unknown): boolean =>
   isObject(options) && Object.getOwnPropertySymbols(options).length > 0;
 
@@ -61,13 +61,13 @@ function remove(listener: Listener | undefined, options: unknown): string | unde
 /** Makes the methods that go on `holder`. Once they are no longer in force, they only pass calls on. */
 export function createMethods(global: Global, holder: Methods, isInForce: () => boolean): Methods {
   const state = shared();
-  const lookForReact = createReactLookout(global);
+  const lookForReact = createReactDetector(global);
   const isServer = !isWindowOrWorker(global);
   const below: Methods = {
     addEventListener: holder.addEventListener,
     removeEventListener: holder.removeEventListener,
   };
-  // Node warns of a leak at ten listeners, and would count the witnesses of `once`.
+  // Node warns of a leak at ten listeners, and would count the notifiers of `once`.
   const wayThrough = (methods: Methods): Way => ({ route: routeThrough(methods), obeysOnce: !isServer });
   const usualWay = wayThrough(below);
   const wayFor = (args: unknown[]): Way =>
@@ -81,16 +81,16 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
   }
 
   function isOursToHandle(target: EventTarget, type: unknown, callback: unknown): callback is Callback {
-    // happy-dom serves the `signal` option with a listener of its own, while a call is handed down to it.
+    // happy-dom serves the `signal` option with a listener of its own, during `callNative`.
     if (isHappyDom && type === 'abort' && state.target !== undefined) return false;
-    return isObject(callback) && isObject(target) && isInForce() && !isHandedDown(target, type);
+    return isObject(callback) && isObject(target) && isInForce() && !isOwnCall(target, type);
   }
 
   function settingsFor(target: EventTarget, type: string, own: Settings): Settings {
     const settings = applyRules(target, type, own);
     const isPlain = settings === own && !own.extended;
-    if (isPlain || !isCovered(global, holder, methods.addEventListener)) return settings;
-    warnCovered();
+    if (isPlain || !isUnderSharingPatch(global, holder, methods.addEventListener)) return settings;
+    warnSharingPatch();
     return { native: own.native, extended: undefined };
   }
 

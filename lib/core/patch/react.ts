@@ -24,8 +24,8 @@ function hasLegacyRoot(page: Document): boolean {
   return false;
 }
 
-/** Gives a function to tell of each listener that is added in this window while no mode has been chosen. */
-export function createReactLookout(view: Global): (target: EventTarget, type: string) => void {
+/** Gives a function to call for each listener that is added in this window while no mode has been chosen. */
+export function createReactDetector(view: Global): (target: EventTarget, type: string) => void {
   const page: Document | undefined = view.document;
   let isLookDue = false;
 

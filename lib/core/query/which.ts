@@ -1,4 +1,4 @@
-// Turns a `which` argument into listeners. A slip must never widen a removal, so anything doubtful is an error.
+// Turns a `which` argument into listeners. A mistake must never widen a removal, so anything doubtful is an error.
 import { ifLive, isListener } from '../registry/end.js';
 import { allListeners, findLive, listenersOn } from '../registry/find.js';
 import { membersOf } from '../registry/groups.js';
@@ -7,7 +7,15 @@ import type { Listener, Subscriber } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { bare } from '../support/bare.js';
 import { Array, Object, Set } from '../support/builtins.js';
-import { check, checkFields, refusal, STRING, STRINGS, TARGET, type Accepted } from '../support/check.js';
+import {
+  check,
+  checkFields,
+  argumentError,
+  STRING,
+  STRINGS,
+  TARGET,
+  type Accepted,
+} from '../support/check.js';
 import { isNode } from '../support/nodes.js';
 import { isEventTarget, isPlainObject, isString, toList } from '../support/values.js';
 import type { ListenerFilter } from '../types/listeners.js';
@@ -67,7 +75,7 @@ export const selectAll = (which: unknown = {}): Listener[] =>
 /** The same, where an empty filter is an error. */
 export function select(which: unknown): Listener[] {
   if (which === undefined || isEmptyFilter(which)) {
-    throw refusal(
+    throw argumentError(
       'which',
       which,
       'an id, a list of ids, an EventTarget or an object with at least one field',

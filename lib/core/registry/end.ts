@@ -43,7 +43,7 @@ export function endWith(subscriber: Subscriber, browserRemovesIt: boolean): void
 
 export const end = (subscriber: Subscriber): void => endWith(subscriber, false);
 
-/** An abort removes a listener before the abort event tells anyone, so whoever finds one checks its signal. */
+/** An abort removes a listener before the abort event is dispatched, so whoever finds one checks its signal. */
 export function ifLive<T extends Subscriber>(subscriber: T | undefined): T | undefined {
   if (subscriber?.native.signal?.aborted) end(subscriber);
   return subscriber?.live ? subscriber : undefined;
@@ -62,7 +62,7 @@ function leave(members: Members, member: WeakRef<Subscriber>, onEmpty: () => voi
 }
 
 /** Keeps a subscriber in a set, weakly, until it ends or is collected along with a dropped element. */
-export function enrol(subscriber: Subscriber, members: Members, onEmpty: () => void): void {
+export function addWeakMember(subscriber: Subscriber, members: Members, onEmpty: () => void): void {
   const member = new WeakRef(subscriber);
   members.add(member);
   // Bound, since a closure might hold the subscriber.

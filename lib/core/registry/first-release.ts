@@ -2,7 +2,7 @@
 import { Object } from '../support/builtins.js';
 import type { SharedState, TablesByTarget } from './model.js';
 
-/** Adds the fields that only 1.0 uses. It looks in `tables` before each add, and so gives itself away. */
+/** Adds the fields that only 1.0 uses. It reads `tables` before each add, which is how it is detected. */
 export function openToFirstRelease(state: SharedState): void {
   const { tablesByTarget } = state;
   const tables: TablesByTarget = {

@@ -1,16 +1,16 @@
 // The subscribers of each `group`, so that a query for one costs what it finds.
 import { Set } from '../support/builtins.js';
-import { enrol, liveMembers } from './end.js';
+import { addWeakMember, liveMembers } from './end.js';
 import type { Subscriber } from './model.js';
 import { shared } from './shared.js';
 
-const dissolve = (name: string): void => void shared().groups.delete(name);
+const deleteGroup = (name: string): void => void shared().groups.delete(name);
 
 export function joinGroup(name: string, subscriber: Subscriber): void {
   const { groups } = shared();
   const members = groups.get(name) ?? new Set();
   groups.set(name, members);
-  enrol(subscriber, members, dissolve.bind(undefined, name));
+  addWeakMember(subscriber, members, deleteGroup.bind(undefined, name));
 }
 
 /** Its live listeners and made callbacks. */

@@ -38,7 +38,7 @@ export interface Call {
   /** Why the callback was not called at once: `'paused'`, `'held'`, or the name of the filter that refused it. */
   stoppedBy: string | undefined;
   /** Where a delay keeps it, if not in the subscriber itself. */
-  lane: Lane | undefined;
+  delay: DelayState | undefined;
   /** The event is a step of a key sequence but not its last, and goes on only to be cancelled. */
   isPrefix: boolean;
 }
@@ -47,7 +47,7 @@ export interface Call {
 export type Step = (call: Call) => unknown;
 
 /** Where `debounce` or `throttle` keeps its one waiting call and its timer. */
-export interface Lane {
+export interface DelayState {
   /** Makes the call that is waiting. */
   pending?: (() => unknown) | undefined;
   /** Present while the timer runs. */
@@ -56,7 +56,7 @@ export interface Lane {
   isTimerLost?: () => boolean;
   /** Starts a new period of `throttle`. */
   restart?: () => void;
-  /** Is told when the timer has ended and nothing waits. */
+  /** Is called when the timer has ended and nothing waits. */
   onIdle?: () => void;
   /** When the quiet spell of `debounce` ends, and when its `maxWait` does. */
   quietAt?: number;
@@ -64,7 +64,7 @@ export interface Lane {
 }
 
 /** What a listener and a function from `makeCallback` have in common. */
-export interface Subscriber extends Settings, Lane {
+export interface Subscriber extends Settings, DelayState {
   id: string;
   callback: Callback;
   live: boolean;
@@ -78,8 +78,8 @@ export interface Subscriber extends Settings, Lane {
   paused?: boolean;
   /** What to do when it ends. */
   cleanups?: (() => void)[];
-  /** Under `perMatch`, the lanes in use, by their element. */
-  lanes?: Map<unknown, Lane>;
+  /** Under `perMatch`, the state of each element's delay. */
+  lanes?: Map<unknown, DelayState>;
   /** The first listener of a `listen` with several types, which keeps the count and the timer of them all. */
   lead?: Subscriber;
 }
@@ -166,7 +166,7 @@ export interface Removal {
   stack: string | undefined;
 }
 
-/** Looks on, for `eventador/inspect`. It must not throw. */
+/** The hooks by which `eventador/inspect` follows listeners. They must not throw. */
 export interface Watcher {
   /** Whether to keep the stack of an add or of a missed removal. Only the patched methods give the arguments. */
   wantsStack(target?: EventTarget, type?: string, callback?: Callback): boolean;
@@ -193,7 +193,7 @@ export interface SharedState {
   groups: Map<string, Set<WeakRef<Subscriber>>>;
   /** A copy of 1.0 is at work, which does not enter its listeners in `groups`. */
   hasFirstRelease: boolean;
-  /** The target and type of the call that Eventador is handing down just now. */
+  /** The target and type of the call that `callNative` is making just now. */
   target: EventTarget | undefined;
   type: string | undefined;
   /** By `EventTarget.prototype`, since a frame keeps its window object when it loads another page. */

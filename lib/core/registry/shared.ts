@@ -4,7 +4,7 @@ import { createFinalizer } from './finalizer.js';
 import { openToFirstRelease, takeOverFirstRelease } from './first-release.js';
 import type { SharedState } from './model.js';
 import { SlotList } from './slots.js';
-import { StampedTables } from './stamps.js';
+import { TablesInFields } from './table-field.js';
 
 let state: SharedState | undefined;
 
@@ -18,7 +18,7 @@ function randomDigit(): string {
 }
 
 function createState(): SharedState {
-  const tablesByTarget = new StampedTables();
+  const tablesByTarget = new TablesInFields();
   return {
     page: '-xxxx-xxxx-xxxx-'.replace(/x/g, randomDigit),
     serial: 0,

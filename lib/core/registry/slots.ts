@@ -1,5 +1,5 @@
 // Every table, weakly, in the order of their slots. A finalization cell for each would cost more than the rest of an
-// add, so a single one tells of each garbage collection, and the list is then swept if that is worth it.
+// add, so a single one reports each garbage collection, and the list is then swept if that is worth it.
 import { FinalizationRegistry, Math } from '../support/builtins.js';
 import type { Slots, Table, TablesByTarget } from './model.js';
 

@@ -43,7 +43,7 @@ export const Proxy = /* @__PURE__ */ original('Proxy');
 export const Uint8Array = /* @__PURE__ */ original('Uint8Array');
 export const { Error, RangeError, TypeError, reportError } = root;
 
-const standIns = {
+const fallbacks = {
   console: root.console,
   crypto: root.crypto,
   Date: root.Date,
@@ -55,13 +55,13 @@ const standIns = {
  * A global that fake timers, spies and zone.js replace on purpose, so it is looked up at each use.
  * One that lacks the method is a page's own variable, and the real one stands in.
  */
-export function current<Name extends keyof typeof standIns>(
+export function current<Name extends keyof typeof fallbacks>(
   name: Name,
   method: keyof Global[Name],
 ): Global[Name] {
   const present = root[name];
   if (typeof present?.[method] === 'function') return present;
-  const known = standIns as Global;
+  const known = fallbacks as Global;
   if (typeof known[name]?.[method] !== 'function') known[name] = original(name);
   return known[name];
 }

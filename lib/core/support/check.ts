@@ -62,16 +62,16 @@ function quote(value: unknown): string {
 }
 
 /** The error that names an argument or option, what it accepts, and the value that came. */
-export function refusal(name: string, value: unknown, words: string, Kind = TypeError): Error {
+export function argumentError(name: string, value: unknown, words: string, Kind = TypeError): Error {
   return new Kind(`Eventador: ${name} must be ${words}; got ${quote(value)}.`);
 }
 
-/** Throws a `refusal` unless the value is accepted. */
+/** Throws an `argumentError` unless the value is accepted. */
 export function check(name: string, value: unknown, accepted: Accepted): void {
   if (accepted.test(value)) return;
   // A number that is refused where some numbers are welcome is out of range.
   const isOutOfRange = typeof value === 'number' && accepted.test(1);
-  throw refusal(name, value, accepted.words, isOutOfRange ? RangeError : TypeError);
+  throw argumentError(name, value, accepted.words, isOutOfRange ? RangeError : TypeError);
 }
 
 /**
@@ -86,7 +86,7 @@ export function checkFields(
 ): void {
   const names = Object.keys(fields);
   if (!isPlainObject(value) || !Object.keys(value).every((field) => names.includes(field))) {
-    throw refusal(name, value, `${alternatives}an object with the fields ${names.join(', ')}`);
+    throw argumentError(name, value, `${alternatives}an object with the fields ${names.join(', ')}`);
   }
   for (const field of names) {
     if (Object.hasOwn(value, field)) check(field, (value as Fields)[field], fields[field] as Accepted);

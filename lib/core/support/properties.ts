@@ -15,7 +15,12 @@ export function define(object: object, name: PropertyKey, value: unknown): void 
 }
 
 /** Shows a value on an event while `work` runs, and takes it off before anyone else sees it. */
-export function showing<Result>(event: unknown, name: string, value: unknown, work: () => Result): Result {
+export function withProperty<Result>(
+  event: unknown,
+  name: string,
+  value: unknown,
+  work: () => Result,
+): Result {
   if (!isObject(event) || value == null) return work();
   const before = descriptorOf(event, name);
   Reflect.defineProperty(event, name, bare({ value, writable: true, configurable: true }));

@@ -22,7 +22,7 @@ export const warnRepeated = (type: string): void =>
 export const warnUnpatched = (cause: string): void =>
   warnOnce(`${cause}, so it is not patched. Use addListener.`, 'unpatched');
 
-export const warnCovered = (): void =>
+export const warnSharingPatch = (): void =>
   warnOnce('a later patch shares listeners, so options are ignored. Call install() again.');
 
 export const warnReact = (): void =>

@@ -1,17 +1,17 @@
 import type { Watcher } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 
-const INDIFFERENT: Watcher = {
+const DEFAULT_HOOKS: Watcher = {
   wantsStack: () => false,
   added() {},
   missed() {},
   around: (_listener, _call, proceed) => proceed(),
 };
 
-/** Lets a watcher look on, and gives a function that stops it. */
-export function watch(interests: Partial<Watcher>): () => void {
+/** Registers a watcher, and gives a function that removes it. */
+export function watch(hooks: Partial<Watcher>): () => void {
   const state = shared();
-  const watcher = { ...INDIFFERENT, ...interests };
+  const watcher = { ...DEFAULT_HOOKS, ...hooks };
   // A new list each time, so that a watcher may stop while the list is being gone through.
   state.watchers = [...state.watchers, watcher];
   return () => {

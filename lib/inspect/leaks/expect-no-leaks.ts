@@ -1,7 +1,7 @@
 import { bare } from '../../core/support/bare.js';
 import { Error } from '../../core/support/builtins.js';
 import { check, checkFields, FUNCTION } from '../../core/support/check.js';
-import { requireSight } from '../../core/watching.js';
+import { assertPatched } from '../../core/watching.js';
 import { optional } from '../optional.js';
 import { sourceFrames } from '../source/frames.js';
 import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';
@@ -32,7 +32,7 @@ async function leftBy(fn: () => unknown): Promise<LeftInPage[]> {
 export async function expectNoLeaks(fn: () => unknown, options: LeakOptions = {}): Promise<void> {
   check('fn', fn, FUNCTION);
   checkFields('options', options, { ignore: optional(IGNORE) });
-  requireSight('expectNoLeaks');
+  assertPatched('expectNoLeaks');
   const left = await trace(await leftBy(fn), sourceFrames);
   const complaint = await complaintAbout(left, 'expectNoLeaks', bare(options).ignore);
   if (complaint) throw new Error(complaint);

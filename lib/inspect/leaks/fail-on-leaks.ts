@@ -1,7 +1,7 @@
 import { bare } from '../../core/support/bare.js';
 import { Error } from '../../core/support/builtins.js';
 import { check, checkFields, FUNCTION } from '../../core/support/check.js';
-import { pageState, requireSight } from '../../core/watching.js';
+import { pageState, assertPatched } from '../../core/watching.js';
 import { configure, install } from '../../pure.js';
 import { optional } from '../optional.js';
 import { knowsOwnFiles, sourceFrames } from '../source/frames.js';
@@ -41,7 +41,7 @@ function leakCheck(ignore: Ignore | undefined): TestCheck {
     begin() {
       trail?.stop();
       trail = undefined;
-      requireSight('failOnLeaks');
+      assertPatched('failOnLeaks');
       trail = followPage({ defersStacks: knowsOwnFiles() });
     },
     async end() {

@@ -1,7 +1,7 @@
 import { isNode } from '../../core/support/nodes.js';
 import { isFunction, sourceTextOf } from '../../core/support/values.js';
 import type { ListenerId } from '../../core/types/listeners.js';
-import { requireSight, selectAll, type Listener } from '../../core/watching.js';
+import { assertPatched, selectAll, type Listener } from '../../core/watching.js';
 import { firstFrame } from '../describe.js';
 import { groupBy, type Group } from '../group-by.js';
 import { withoutReactsOwn } from '../react.js';
@@ -64,6 +64,6 @@ export function leaksAmong(listeners: Listener[]): Leak[] {
  * @throws Error if the patch is not installed.
  */
 export function findLeaks(): Leak[] {
-  requireSight('findLeaks');
+  assertPatched('findLeaks');
   return leaksAmong(selectAll());
 }

@@ -1,5 +1,5 @@
 import type { ListenerInfo } from '../../core/types/listeners.js';
-import { infoOf, pageState, requireSight, selectAll } from '../../core/watching.js';
+import { infoOf, pageState, assertPatched, selectAll } from '../../core/watching.js';
 
 /** A point in time, to compare the listeners with later. */
 export interface Snapshot {
@@ -12,7 +12,7 @@ export interface Snapshot {
  * @throws Error if the patch is not installed.
  */
 export function snapshot(): Snapshot {
-  requireSight('snapshot');
+  assertPatched('snapshot');
   const { serial } = pageState();
   return {
     added: () =>

@@ -1,5 +1,5 @@
 import { isElement } from '../../core/support/nodes.js';
-import { isOrdinary, momentOf, pressOf, type Chord, type Tracker } from '../../options/keys/index.js';
+import { isOrdinary, readInput, pressOf, type Chord, type KeyTracker } from '../../options/keys/index.js';
 import { namesOf, testOf } from '../chords.js';
 import { Hold } from './hold.js';
 
@@ -10,11 +10,11 @@ const isPartOf = (chord: Chord, event: KeyboardEvent): boolean =>
 export function chordStartedBy(
   event: KeyboardEvent,
   chords: Chord[],
-  tracker: Tracker | undefined,
+  tracker: KeyTracker | undefined,
 ): Chord | undefined {
-  const moment = momentOf(event, tracker);
-  if (!moment || event.repeat) return undefined;
-  return chords.find((chord) => isPartOf(chord, event) && testOf(chord, { exact: false }).passes(moment));
+  const input = readInput(event, tracker);
+  if (!input || event.repeat) return undefined;
+  return chords.find((chord) => isPartOf(chord, event) && testOf(chord, { exact: false }).passes(input));
 }
 
 export class KeyHold extends Hold {

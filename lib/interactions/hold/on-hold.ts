@@ -1,7 +1,7 @@
 import { callSite, type Unlisten } from '../../core/adding.js';
 import { check, TARGET, TIME, toNumber } from '../../core/support/check.js';
 import { globalOf } from '../../core/support/globals.js';
-import { showing } from '../../core/support/properties.js';
+import { withProperty } from '../../core/support/properties.js';
 import { KEYS, needsTracking, trackHeld, type Chord } from '../../options/keys/index.js';
 import { readChords } from '../chords.js';
 import { Interaction, INTERACTION_OPTIONS } from '../interaction.js';
@@ -82,8 +82,8 @@ export function onHold(target: EventTarget, callback: unknown, options?: HoldOpt
     // The browser clears these two once the dispatch is over, the second in a shadow root only.
     const origin = event.target;
     const call = (): void =>
-      showing(event, 'currentTarget', target, () =>
-        showing(event, 'target', origin, () => interaction.call(target, event)),
+      withProperty(event, 'currentTarget', target, () =>
+        withProperty(event, 'target', origin, () => interaction.call(target, event)),
       );
     hold = createHold();
     hold.wait(toNumber(after), () => interaction.isActive, call);

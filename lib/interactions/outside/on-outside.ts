@@ -1,6 +1,6 @@
 import { callSite, type Unlisten } from '../../core/adding.js';
 import { Symbol } from '../../core/support/builtins.js';
-import { refusal } from '../../core/support/check.js';
+import { argumentError } from '../../core/support/check.js';
 import type { Global } from '../../core/support/globals.js';
 import { isElement } from '../../core/support/nodes.js';
 import { isObject } from '../../core/support/values.js';
@@ -23,7 +23,7 @@ function readElements(given: unknown): Element[] {
   const isList = isObject(given) && !isElement(given) && Symbol.iterator in given;
   const elements = isList ? [...(given as Iterable<unknown>)] : [given];
   if (elements.length > 0 && elements.every(isElement)) return elements;
-  throw refusal('elements', given, 'an element or a list of elements');
+  throw argumentError('elements', given, 'an element or a list of elements');
 }
 
 function listenIn(

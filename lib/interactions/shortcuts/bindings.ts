@@ -1,6 +1,6 @@
 import { warnOnce } from '../../core/adding.js';
 import { Object, Set } from '../../core/support/builtins.js';
-import { check, FLAG, FUNCTION, refusal, STRING } from '../../core/support/check.js';
+import { check, FLAG, FUNCTION, argumentError, STRING } from '../../core/support/check.js';
 import { isPlainObject } from '../../core/support/values.js';
 import type { Chord, Entry, Sequence } from '../../options/keys/index.js';
 import { modifierNamed, readEntry } from '../chords.js';
@@ -63,6 +63,6 @@ function readBinding(keys: string, given: Shortcut | ShortcutCallback): Binding 
 }
 
 export function readBindings(given: Record<string, Shortcut | ShortcutCallback>): Binding[] {
-  if (!isPlainObject(given)) throw refusal('bindings', given, 'an object like { "Mod+s": save }');
+  if (!isPlainObject(given)) throw argumentError('bindings', given, 'an object like { "Mod+s": save }');
   return Object.entries(given).map(([keys, shortcut]) => readBinding(keys, shortcut));
 }

@@ -9,7 +9,7 @@ import {
 import { WeakMap, WeakRef } from '../../core/support/builtins.js';
 import { pathOf } from '../../core/support/paths.js';
 import { PerTarget } from '../../core/support/per-target.js';
-import { momentOf, startsInField, type Tracker } from '../../options/keys/index.js';
+import { readInput, startsInField, type KeyTracker } from '../../options/keys/index.js';
 import { recordings } from '../recordings.js';
 import type { Layer } from './layer.js';
 import { SequenceRunner } from './sequence.js';
@@ -22,7 +22,7 @@ type Layers = WeakRef<Layer>[];
 interface Desk {
   start: Step;
   layerCount: number;
-  tracker: Tracker | undefined;
+  tracker: KeyTracker | undefined;
 }
 
 function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
@@ -30,7 +30,7 @@ function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
   if (index >= 0) layers.splice(index, 1);
 }
 
-function enrol(layer: Layer, listener: Listener, layers: Layers): void {
+function addWeakMember(layer: Layer, listener: Listener, layers: Layers): void {
   const reference = new WeakRef(layer);
   // Bound, since a closure might hold the layer.
   const leave = withdraw.bind(undefined, layers, reference);
@@ -60,8 +60,8 @@ class Keyboard {
     this.#newestRank = layer.rank;
     addUnlisted(target, 'keydown', this.#noteArrival, true);
     addUnlisted(target, 'keydown', this);
-    enrol(layer, listener, this.#all);
-    if (modal) enrol(layer, listener, this.#modal);
+    addWeakMember(layer, listener, this.#all);
+    if (modal) addWeakMember(layer, listener, this.#modal);
     whenEnded(listener, () => this.#close(layer, desk));
   }
 
@@ -82,13 +82,13 @@ class Keyboard {
     const desks = pathOf(event)
       .map((target) => this.#desks.get(target))
       .filter((desk) => desk !== undefined);
-    const moment = momentOf(event, desks.find(({ tracker }) => tracker)?.tracker);
-    if (!moment || this.#recordings.taken.has(event)) return;
+    const input = readInput(event, desks.find(({ tracker }) => tracker)?.tracker);
+    if (!input || this.#recordings.taken.has(event)) return;
     const isInField = startsInField(event);
     // The press that opened a dialog is still on its way to the window, and is not meant for the dialog.
     const reaches = ({ layer, inFields }: Claim): boolean =>
       (inFields || !isInField) && layer.rank <= newestRank && this.#mayHear(layer, event);
-    this.#sequence.press({ event, moment, starts: desks.map(({ start }) => start), reaches });
+    this.#sequence.press({ event, input, starts: desks.map(({ start }) => start), reaches });
   }
 
   #close(layer: Layer, desk: Desk): void {

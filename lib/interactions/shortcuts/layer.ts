@@ -2,7 +2,7 @@ import { addFor, callBack, type Listener, type Methods } from '../../core/adding
 import { WeakRef } from '../../core/support/builtins.js';
 import { globalOf } from '../../core/support/globals.js';
 import { isNode } from '../../core/support/nodes.js';
-import { needsTracking, trackHeld, type Tracker } from '../../options/keys/index.js';
+import { needsTracking, trackHeld, type KeyTracker } from '../../options/keys/index.js';
 import type { ShortcutsOptions } from '../types.js';
 import type { Binding } from './bindings.js';
 
@@ -24,7 +24,7 @@ export class Layer {
   /** Higher for a newer layer. */
   readonly rank: number;
   /** Only if it has a chord that a `keydown` cannot decide alone. */
-  readonly tracker: Tracker | undefined;
+  readonly tracker: KeyTracker | undefined;
   readonly #openingEvent: WeakRef<Event> | undefined;
   /** The binding that the listener is about to run. */
   #due: Binding | undefined;

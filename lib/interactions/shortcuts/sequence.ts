@@ -1,7 +1,7 @@
 import { Set } from '../../core/support/builtins.js';
 import { clockTime } from '../../core/support/clock.js';
 import { runReported } from '../../core/support/report.js';
-import { isOrdinary, type Moment } from '../../options/keys/index.js';
+import { isOrdinary, type InputState } from '../../options/keys/index.js';
 import { Vigil } from '../vigil.js';
 import { warnOfRivals, type Binding } from './bindings.js';
 import type { Claim, Ending, Step } from './steps.js';
@@ -9,7 +9,7 @@ import type { Claim, Ending, Step } from './steps.js';
 /** One `keydown`, read once for all layers. */
 export interface Stroke {
   event: KeyboardEvent;
-  moment: Moment;
+  input: InputState;
   /** The start of the tree of each target that it passes. */
   starts: Step[];
   /** Whether it is for this claim, by where it was made and by the layers as they are now. */
@@ -29,12 +29,12 @@ interface Pause {
 }
 
 /** A modifier or a lock may be on the way to the next step. */
-const interrupts = ({ press }: Moment): boolean => isOrdinary(press.key) && !press.key.endsWith('lock');
+const interrupts = ({ press }: InputState): boolean => isOrdinary(press.key) && !press.key.endsWith('lock');
 
-function advance(steps: Step[], { moment, reaches }: Stroke): Step[] {
+function advance(steps: Step[], { input, reaches }: Stroke): Step[] {
   const isClaimed = ({ endings, onward }: Step): boolean => endings.some(reaches) || onward.some(reaches);
   const advanced = [];
-  for (const step of steps) advanced.push(...step.next(moment).filter(isClaimed));
+  for (const step of steps) advanced.push(...step.next(input).filter(isClaimed));
   return advanced;
 }
 
@@ -109,7 +109,7 @@ export class SequenceRunner {
     const timely = afterPause(clockTime() - since, stroke);
     const continued = advance(steps, timely);
     if (continued.length > 0) return this.#take([...continued, ...advance(stroke.starts, stroke)], timely);
-    if (!interrupts(stroke.moment)) return;
+    if (!interrupts(stroke.input)) return;
     runReported(() => this.#giveUp());
     this.#take(advance(stroke.starts, stroke), stroke);
   }

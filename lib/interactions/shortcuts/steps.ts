@@ -1,7 +1,7 @@
 // The bindings of all the layers of a target, as one tree of chords. A press is tried only on the chords that name
 // its key, and once on each, however many layers have it.
 import { Map } from '../../core/support/builtins.js';
-import { isOrdinary, type Chord, type ChordTest, type Moment } from '../../options/keys/index.js';
+import { isOrdinary, type Chord, type ChordTest, type InputState } from '../../options/keys/index.js';
 import { namesOf, testOf } from '../chords.js';
 import { isCommand, runsInFields, signatureOf, warnOfRivals, type Binding } from './bindings.js';
 import type { Layer } from './layer.js';
@@ -56,11 +56,11 @@ export class Step {
   }
 
   /** The steps after this one that a press takes, the most literal match first. */
-  next(moment: Moment): Step[] {
+  next(input: InputState): Step[] {
     const taken = [];
-    for (const name of namesOf(moment.press)) {
+    for (const name of namesOf(input.press)) {
       for (const step of this.#byTrigger.get(name) ?? []) {
-        if (step.#test.passes(moment)) taken.push(step);
+        if (step.#test.passes(input)) taken.push(step);
       }
     }
     return taken;

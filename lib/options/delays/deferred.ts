@@ -1,5 +1,5 @@
 import type { Call, Step } from '../../core/registry/model.js';
-import { showing } from '../../core/support/properties.js';
+import { withProperty } from '../../core/support/properties.js';
 import { isEvent, memberOf, type AnyFunction } from '../../core/support/values.js';
 
 /** Gives a function that takes the call further later, with what is cleared from an event after its dispatch. */
@@ -11,7 +11,7 @@ export function deferred(next: Step, call: Call): () => unknown {
   (memberOf(event, 'persist') as AnyFunction | undefined)?.call(event);
   const { target, currentTarget } = event;
   const path = event.composedPath?.();
-  const withPath = (): unknown => showing(event, 'composedPath', path && (() => [...path]), proceed);
-  const withCurrentTarget = (): unknown => showing(event, 'currentTarget', currentTarget, withPath);
-  return () => showing(event, 'target', target, withCurrentTarget);
+  const withPath = (): unknown => withProperty(event, 'composedPath', path && (() => [...path]), proceed);
+  const withCurrentTarget = (): unknown => withProperty(event, 'currentTarget', currentTarget, withPath);
+  return () => withProperty(event, 'target', target, withCurrentTarget);
 }

@@ -1,8 +1,8 @@
-import type { Lane } from '../../core/registry/model.js';
+import type { DelayState } from '../../core/registry/model.js';
 import { Math, root } from '../../core/support/builtins.js';
 import { fakeClockOf } from '../../core/support/clock.js';
 
-export type Delay = number | 'frame';
+export type Duration = number | 'frame';
 
 interface Timers {
   start: typeof setTimeout;
@@ -10,8 +10,8 @@ interface Timers {
 }
 
 /** Where there are no animation frames, as in Node, a frame takes no time. */
-function timersFor(delay: Delay): Timers {
-  const hasFrames = delay === 'frame' && typeof root.requestAnimationFrame === 'function';
+function timersFor(duration: Duration): Timers {
+  const hasFrames = duration === 'frame' && typeof root.requestAnimationFrame === 'function';
   return hasFrames
     ? ({ start: root.requestAnimationFrame, stop: root.cancelAnimationFrame } as Timers)
     : { start: root.setTimeout, stop: root.clearTimeout };
@@ -28,37 +28,37 @@ function isLost(startedBy: Timers['start'], present: Timers['start']): boolean {
   return clockHasChanged || clockWasCleared || standInHasGone;
 }
 
-export function settle(lane: Lane): void {
-  if (!lane.stopTimer) lane.onIdle?.();
+export function notifyIfIdle(delay: DelayState): void {
+  if (!delay.stopTimer) delay.onIdle?.();
 }
 
-/** Replaces the lane's timer. */
-export function startTimer(lane: Lane, delay: Delay, wake: () => void): void {
-  lane.stopTimer?.();
-  const { start, stop } = timersFor(delay);
+/** Replaces the delay's timer. */
+export function startTimer(delay: DelayState, duration: Duration, wake: () => void): void {
+  delay.stopTimer?.();
+  const { start, stop } = timersFor(duration);
 
   function fire(): void {
-    lane.stopTimer = undefined;
+    delay.stopTimer = undefined;
     try {
       wake();
     } finally {
-      settle(lane);
+      notifyIfIdle(delay);
     }
   }
 
-  const handle = start(fire, delay === 'frame' ? 0 : Math.ceil(delay));
-  lane.stopTimer = () => {
-    lane.stopTimer = undefined;
+  const handle = start(fire, duration === 'frame' ? 0 : Math.ceil(duration));
+  delay.stopTimer = () => {
+    delay.stopTimer = undefined;
     stop(handle);
   };
-  lane.isTimerLost = () => isLost(start, timersFor(delay).start);
+  delay.isTimerLost = () => isLost(start, timersFor(duration).start);
 }
 
-/** Whether the lane's timer runs. One that a test's fake timers took with them is given up, with its call. */
-export function hasTimer(lane: Lane): boolean {
-  if (lane.stopTimer && lane.isTimerLost?.()) {
-    lane.stopTimer();
-    lane.pending = undefined;
+/** Whether the delay's timer runs. One that a test's fake timers took with them is given up, with its call. */
+export function hasTimer(delay: DelayState): boolean {
+  if (delay.stopTimer && delay.isTimerLost?.()) {
+    delay.stopTimer();
+    delay.pending = undefined;
   }
-  return lane.stopTimer !== undefined;
+  return delay.stopTimer !== undefined;
 }

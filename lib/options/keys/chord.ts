@@ -1,19 +1,19 @@
 import { flagOf, isComposing, type InputEvent } from './flags.js';
-import type { Tracker } from './held.js';
+import type { KeyTracker } from './held.js';
 import { isApple, isOrdinary, isSymbol, modifierOf, MODIFIERS } from './names.js';
 import type { Chord } from './parse.js';
 import { isKeyboardType, pressOf, type Press } from './press.js';
 import { usCharacterAt } from './us-layout.js';
 
 /** One event, read once for all the chords that are tried on it. */
-export interface Moment {
+export interface InputState {
   event: InputEvent;
   isKeyboard: boolean;
   /** What the event itself is about. */
   press: Press;
   /** For a key that is released, the names under which it went down. */
   wentDownAs: Press | undefined;
-  tracker: Tracker | undefined;
+  tracker: KeyTracker | undefined;
 }
 
 export interface ChordRules {
@@ -26,7 +26,7 @@ export interface ChordRules {
 }
 
 /** Undefined for autofill's `keydown`, which names no key, and for an input method's keys, which are not the page's. */
-export function momentOf(event: InputEvent, tracker: Tracker | undefined): Moment | undefined {
+export function readInput(event: InputEvent, tracker: KeyTracker | undefined): InputState | undefined {
   const { type } = event;
   const isKeyboard = isKeyboardType(type);
   const press = pressOf(event, type);
@@ -48,9 +48,11 @@ function triggersOf(chord: Chord, { allNames, isStep }: ChordRules): string[] | 
   return isStep ? chord : undefined;
 }
 
-const heldPresses = ({ tracker, event }: Moment): Press[] => [...(tracker?.heldDuring(event).values() ?? [])];
+const heldPresses = ({ tracker, event }: InputState): Press[] => [
+  ...(tracker?.heldDuring(event).values() ?? []),
+];
 
-/** Tells whether a chord is held at a moment. */
+/** Tests whether a chord is held during an event. */
 export class ChordTest {
   readonly #chord: Chord;
   readonly #listed: string[];
@@ -71,21 +73,21 @@ export class ChordTest {
     this.#unwantedModifiers = mindsOthers ? MODIFIERS.filter((name) => !listedModifiers.includes(name)) : [];
   }
 
-  passes(moment: Moment): boolean {
-    if (!this.#isTriggered(moment)) return false;
+  passes(input: InputState): boolean {
+    if (!this.#isTriggered(input)) return false;
     for (const name of this.#chord) {
-      if (!this.#isHeld(moment, name)) return false;
+      if (!this.#isHeld(input, name)) return false;
     }
     for (const modifier of this.#unwantedModifiers) {
-      if (this.#isHeld(moment, modifier) && !this.#makesListedSymbol(moment, modifier)) return false;
+      if (this.#isHeld(input, modifier) && !this.#makesListedSymbol(input, modifier)) return false;
     }
     return true;
   }
 
-  #isTriggered(moment: Moment): boolean {
-    const needsTrigger = moment.isKeyboard || this.#isStep;
+  #isTriggered(input: InputState): boolean {
+    const needsTrigger = input.isKeyboard || this.#isStep;
     if (!needsTrigger || !this.#triggers) return true;
-    return this.#triggers.some((name) => this.#isOwn(moment, name));
+    return this.#triggers.some((name) => this.#isOwn(input, name));
   }
 
   #isNamed(press: Press, name: string): boolean {
@@ -93,21 +95,21 @@ export class ChordTest {
     return this.#listsShift && press.unshifted === name;
   }
 
-  #isOwn({ press, wentDownAs }: Moment, name: string): boolean {
+  #isOwn({ press, wentDownAs }: InputState, name: string): boolean {
     return this.#isNamed(press, name) || (wentDownAs !== undefined && this.#isNamed(wentDownAs, name));
   }
 
-  #isHeld(moment: Moment, name: string): boolean {
-    if (this.#isOwn(moment, name)) return true;
-    const flag = flagOf(moment.event, name);
+  #isHeld(input: InputState, name: string): boolean {
+    if (this.#isOwn(input, name)) return true;
+    const flag = flagOf(input.event, name);
     if (flag !== undefined) return flag;
-    if (moment.tracker?.isMoving(name)) return true;
-    return heldPresses(moment).some((press) => this.#isNamed(press, name));
+    if (input.tracker?.isMoving(name)) return true;
+    return heldPresses(input).some((press) => this.#isNamed(press, name));
   }
 
   /** Shift is not counted against a symbol that needs it. On Apple systems, neither is Option. */
-  #makesListedSymbol(moment: Moment, modifier: string): boolean {
-    const symbols = [moment.press, ...heldPresses(moment)].filter(
+  #makesListedSymbol(input: InputState, modifier: string): boolean {
+    const symbols = [input.press, ...heldPresses(input)].filter(
       ({ key }) => isSymbol(key) && this.#listed.includes(key),
     );
     if (modifier === 'shift') return symbols.length > 0;

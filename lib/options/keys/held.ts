@@ -9,7 +9,7 @@ import { pressOf, type Press } from './press.js';
 /** By code, since a key may go up under another name than it went down. */
 type Held = Map<string, Press>;
 
-type Reaction = (tracker: Tracker, event: InputEvent, press: Press) => void;
+type Reaction = (tracker: KeyTracker, event: InputEvent, press: Press) => void;
 
 /** How long after its event a motion still counts, in milliseconds. */
 const MOTION_LASTS = 100;
@@ -59,7 +59,7 @@ const REACTIONS: Record<string, Reaction> = {
   visibilitychange: releaseAll,
 };
 
-export class Tracker extends Observer {
+export class KeyTracker extends Observer {
   readonly types = Object.keys(REACTIONS);
   readonly held: Held = new Map();
   /** When the wheel last turned and the mouse last moved. */
@@ -107,8 +107,8 @@ export class Tracker extends Observer {
   }
 }
 
-const trackers = new Observers(() => new Tracker());
+const trackers = new Observers(() => new KeyTracker());
 
 /** Tracks keys, buttons and motions in a window for as long as the subscriber lives. */
-export const trackHeld = (view: EventTarget, subscriber: Subscriber): Tracker =>
+export const trackHeld = (view: EventTarget, subscriber: Subscriber): KeyTracker =>
   trackers.observe(view, subscriber);

@@ -1,23 +1,27 @@
-import { ChordTest, momentOf, type Moment } from './chord.js';
+import { ChordTest, readInput, type InputState } from './chord.js';
 import type { InputEvent } from './flags.js';
-import type { Tracker } from './held.js';
+import type { KeyTracker } from './held.js';
 import type { Entry, Sequence } from './parse.js';
-import { SequenceTest, type Verdict } from './sequence.js';
+import { SequenceTest, type MatchResult } from './sequence.js';
 
 /** No short cut at a match: every sequence must see every event. */
-function bestVerdict(alternatives: SequenceTest[], moment: Moment): Verdict {
-  const verdicts = alternatives.map((alternative) => alternative.judge(moment));
-  if (verdicts.includes('match')) return 'match';
-  return verdicts.includes('prefix') ? 'prefix' : 'none';
+function bestResult(alternatives: SequenceTest[], input: InputState): MatchResult {
+  const results = alternatives.map((alternative) => alternative.match(input));
+  if (results.includes('match')) return 'match';
+  return results.includes('prefix') ? 'prefix' : 'none';
 }
 
-/** Judges events by the entries of one `keys` option. */
+/** Matches events against the entries of one `keys` option. */
 export class KeyMatcher {
   /** Each is a list of alternatives, of which one has to match. Only `pressAll` makes more than one. */
   readonly #requirements: SequenceTest[][];
-  readonly #tracker: Tracker | undefined;
+  readonly #tracker: KeyTracker | undefined;
 
-  constructor(entries: Entry[], rules: { pressAll: boolean; exact: boolean }, tracker: Tracker | undefined) {
+  constructor(
+    entries: Entry[],
+    rules: { pressAll: boolean; exact: boolean },
+    tracker: KeyTracker | undefined,
+  ) {
     const { pressAll, exact } = rules;
     const allNames = pressAll ? entries.flat(3) : undefined;
     const testOf = (sequence: Sequence): SequenceTest =>
@@ -29,11 +33,11 @@ export class KeyMatcher {
     this.#tracker = tracker;
   }
 
-  judge(event: InputEvent): Verdict {
-    const moment = momentOf(event, this.#tracker);
-    if (!moment) return 'none';
-    const verdicts = this.#requirements.map((alternatives) => bestVerdict(alternatives, moment));
-    if (verdicts.includes('none')) return 'none';
-    return verdicts.includes('prefix') ? 'prefix' : 'match';
+  match(event: InputEvent): MatchResult {
+    const input = readInput(event, this.#tracker);
+    if (!input) return 'none';
+    const results = this.#requirements.map((alternatives) => bestResult(alternatives, input));
+    if (results.includes('none')) return 'none';
+    return results.includes('prefix') ? 'prefix' : 'match';
   }
 }

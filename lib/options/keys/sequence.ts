@@ -1,9 +1,9 @@
 import { clockTime } from '../../core/support/clock.js';
-import type { ChordTest, Moment } from './chord.js';
+import type { ChordTest, InputState } from './chord.js';
 import { isOrdinary } from './names.js';
 
 /** `'prefix'`: the event is a step of a sequence, but not its last. */
-export type Verdict = 'match' | 'prefix' | 'none';
+export type MatchResult = 'match' | 'prefix' | 'none';
 
 /** The longest pause between two steps, in milliseconds. */
 const LONGEST_PAUSE = 1000;
@@ -11,7 +11,7 @@ const LONGEST_PAUSE = 1000;
 const LOCKS = ['capslock', 'numlock', 'scrolllock', 'fnlock', 'symbollock'];
 
 /** A modifier or a lock may be on the way to the next step, and so does not start a sequence over. */
-const interrupts = ({ press }: Moment): boolean => isOrdinary(press.key) && !LOCKS.includes(press.key);
+const interrupts = ({ press }: InputState): boolean => isOrdinary(press.key) && !LOCKS.includes(press.key);
 
 /** Follows the steps of one sequence. It keeps nothing but how far they have come. */
 export class SequenceTest {
@@ -24,14 +24,14 @@ export class SequenceTest {
     this.#steps = steps;
   }
 
-  judge(moment: Moment): Verdict {
-    if (this.#steps.length === 1) return this.#steps[0]?.passes(moment) ? 'match' : 'none';
+  match(input: InputState): MatchResult {
+    if (this.#steps.length === 1) return this.#steps[0]?.passes(input) ? 'match' : 'none';
     // A key that is kept down takes no further step.
-    if (moment.event.repeat === true) return this.#isLastStepTaken(moment) ? 'prefix' : 'none';
+    if (input.event.repeat === true) return this.#isLastStepTaken(input) ? 'prefix' : 'none';
     const now = clockTime();
     const attempts = now - this.#steppedAt <= LONGEST_PAUSE ? [0, ...this.#stepsTaken] : [0];
-    const advanced = attempts.filter((taken) => this.#steps[taken]?.passes(moment)).map((taken) => taken + 1);
-    if (advanced.length === 0 && !interrupts(moment)) return 'none';
+    const advanced = attempts.filter((taken) => this.#steps[taken]?.passes(input)).map((taken) => taken + 1);
+    if (advanced.length === 0 && !interrupts(input)) return 'none';
     const isComplete = advanced.includes(this.#steps.length);
     this.#stepsTaken = isComplete ? [] : advanced;
     this.#steppedAt = now;
@@ -39,7 +39,7 @@ export class SequenceTest {
     return advanced.length > 0 ? 'prefix' : 'none';
   }
 
-  #isLastStepTaken(moment: Moment): boolean {
-    return this.#stepsTaken.some((taken) => this.#steps[taken - 1]?.passes(moment));
+  #isLastStepTaken(input: InputState): boolean {
+    return this.#stepsTaken.some((taken) => this.#steps[taken - 1]?.passes(input));
   }
 }

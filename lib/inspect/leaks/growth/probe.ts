@@ -2,7 +2,7 @@
 import { Map, Set, WeakMap } from '../../../core/support/builtins.js';
 import { isWindow } from '../../../core/support/globals.js';
 import { isNode } from '../../../core/support/nodes.js';
-import { allListeners, listenersOn, pageState, requireSight } from '../../../core/watching.js';
+import { allListeners, listenersOn, pageState, assertPatched } from '../../../core/watching.js';
 import { isInPage } from '../trail/in-page.js';
 import { handlersBehind, hookJQueryLists } from '../trail/jquery-handlers.js';
 import { numberOf, textOf } from '../trail/misses.js';
@@ -42,7 +42,7 @@ export class Probe {
 
   /** Starts the warm-up. Call `stop`, whatever happens. */
   constructor(feature: string) {
-    requireSight(feature);
+    assertPatched(feature);
     this.#trail = new Trail({
       hasMediaQueries: true,
       hasJQuerysOwn: true,

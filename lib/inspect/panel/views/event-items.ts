@@ -34,14 +34,14 @@ function bar(duration: number, longest: number): HTMLElement {
 function callItem(call: ToldCall, isSlowest: boolean, longest: number): Item {
   const { id, target, name, property, site, duration, outcome } = call;
   const hasRun = outcome === 'called' || outcome === 'threw';
-  const refusal = NOT_REFUSALS.includes(outcome) ? outcome : `refused by ${outcome}`;
+  const argumentError = NOT_REFUSALS.includes(outcome) ? outcome : `refused by ${outcome}`;
   return {
     look: ['call', ...(isSlowest ? ['slowest'] : []), ...(hasRun ? [] : ['idle'])].join(' '),
     content: [
       line(
         isSlowest && span('badge', 'slowest'),
         outcome === 'threw' && span('badge', outcome),
-        !hasRun && tag(refusal),
+        !hasRun && tag(argumentError),
         property && tag(property),
         clipped('target', target),
         name !== property && clipped('name', name || 'anonymous'),

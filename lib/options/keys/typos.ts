@@ -1,9 +1,9 @@
-import { likelySpelling } from '../../core/warnings/slips.js';
+import { likelySpelling } from '../../core/warnings/typos.js';
 import { warnUnknownKey } from '../../core/warnings/warnings.js';
 import { nameOfKey } from './names.js';
 import { parseEntry } from './parse.js';
 
-/** A test holds that no `key` or `code` value of UI Events is one slip from any of these. */
+/** A test holds that no `key` or `code` value of UI Events is one typo from any of these. */
 const COMMON_NAMES = `
   Control Ctrl Shift Alt Option Meta Command Cmd Mod CmdOrCtrl Enter Return Escape Esc Space Tab Backspace Delete
   Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight Down Left Right CapsLock
@@ -18,8 +18,8 @@ function likelyName(name: string): string | undefined {
   return isCharacter || isCommon ? undefined : likelySpelling(name, COMMON_NAMES);
 }
 
-/** Warns of each name in an entry that is one slip from a common key's. */
-export function warnOfKeySlips(text: string): void {
+/** Warns of each name in an entry that is one typo from a common key's. */
+export function warnOfKeyTypos(text: string): void {
   for (const name of parseEntry(text)?.flat(2) ?? []) {
     // "Contrl-s" is read as one name, since it does not start with a modifier.
     const [start = ''] = name.split('-');

@@ -10,7 +10,7 @@ import {
 } from '../../lib/pure.js';
 import { mount, spy, takeWarnings } from '../support/tools.js';
 
-describe('a slip', () => {
+describe('a mistake', () => {
   let element;
   beforeEach(() => {
     install();

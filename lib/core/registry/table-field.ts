@@ -11,7 +11,7 @@ class Existing {
   }
 }
 
-class Stamp extends Existing {
+class TableField extends Existing {
   #table: Table | undefined;
 
   constructor(target: object, table: Table | undefined) {
@@ -30,33 +30,33 @@ class Stamp extends Existing {
 
   static write(target: object, table: Table | undefined): void {
     if (#table in target) target.#table = table;
-    else new Stamp(target, table);
+    else new TableField(target, table);
   }
 }
 
-/** A window may not be stamped, since it outlives its page. An engine may refuse a frozen object too. */
-function tryToStamp(target: EventTarget, table: Table | undefined): boolean {
+/** A window must not get the field, since it outlives its page. An engine may refuse a frozen object too. */
+function tryToWriteField(target: EventTarget, table: Table | undefined): boolean {
   try {
     if (isWindow(target)) return false;
-    Stamp.write(target, table);
+    TableField.write(target, table);
     return true;
   } catch {
     return false;
   }
 }
 
-export class StampedTables implements TablesByTarget {
-  readonly #unstamped = new PerTarget<Table>();
+export class TablesInFields implements TablesByTarget {
+  readonly #withoutField = new PerTarget<Table>();
 
   get(target: EventTarget): Table | undefined {
-    return Stamp.read(target) ?? this.#unstamped.get(target);
+    return TableField.read(target) ?? this.#withoutField.get(target);
   }
 
   set(target: EventTarget, table: Table): void {
-    if (!tryToStamp(target, table)) this.#unstamped.set(target, table);
+    if (!tryToWriteField(target, table)) this.#withoutField.set(target, table);
   }
 
   delete(target: EventTarget): void {
-    if (!tryToStamp(target, undefined)) this.#unstamped.delete(target);
+    if (!tryToWriteField(target, undefined)) this.#withoutField.delete(target);
   }
 }

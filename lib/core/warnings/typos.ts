@@ -11,6 +11,6 @@ function isNear(typed: string, right: string): boolean {
   return isWrong || isMissing || isExtra || isSwapped;
 }
 
-/** The spelling that is one slip from what was typed, or differs only in its case. */
+/** The spelling that is one typo from what was typed, or differs only in its case. */
 export const likelySpelling = (typed: string, spellings: string[]): string | undefined =>
   spellings.find((spelling) => isNear(typed.toLowerCase(), spelling.toLowerCase()));

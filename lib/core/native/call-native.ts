@@ -4,7 +4,7 @@ import type { Method, Methods, Route } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { isWindow } from '../support/globals.js';
 
-export function handDown(
+export function callNative(
   method: Method,
   target: EventTarget,
   type: string,
@@ -24,8 +24,8 @@ export function handDown(
   }
 }
 
-/** Whether a call that has reached a patch is one that Eventador is handing down. */
-export function isHandedDown(target: EventTarget, type: unknown): boolean {
+/** Whether a call that has reached a patch is one that `callNative` is making. */
+export function isOwnCall(target: EventTarget, type: unknown): boolean {
   const state = shared();
   if (state.target === undefined) return false;
   // Vitest's global passes its calls on to the window that it stands for.
@@ -34,12 +34,12 @@ export function isHandedDown(target: EventTarget, type: unknown): boolean {
 
 /** Through two known methods. Bound, because the benchmark shows that V8 calls a browser method faster so. */
 export const routeThrough = (methods: Methods): Route => ({
-  add: handDown.bind(undefined, methods.addEventListener),
-  remove: handDown.bind(undefined, methods.removeEventListener),
+  add: callNative.bind(undefined, methods.addEventListener),
+  remove: callNative.bind(undefined, methods.removeEventListener),
 });
 
 /** Through the target's methods as they are at each call, since a spy that has been taken off no longer works. */
 export const OWN_METHODS: Route = {
-  add: (target, ...rest) => handDown((target as Methods).addEventListener, target, ...rest),
-  remove: (target, ...rest) => handDown((target as Methods).removeEventListener, target, ...rest),
+  add: (target, ...rest) => callNative((target as Methods).addEventListener, target, ...rest),
+  remove: (target, ...rest) => callNative((target as Methods).removeEventListener, target, ...rest),
 };
