@@ -6,11 +6,11 @@ import type { Callback, Listener, Route, Settings, Table } from '../registry/mod
 import { shared } from '../registry/shared.js';
 import { createTable, findIn, insert, tableOf } from '../registry/tables.js';
 import { memberOf, type AnyFunction } from '../support/values.js';
+import { routeWithOnceNotifier } from './once-notifier.js';
 import { buildPipeline } from './pipeline.js';
 import { ListenerRecord } from './record.js';
 import { addAgain } from './repeat.js';
 import { watchSignal } from './signal.js';
-import { routeWithOnceNotifier } from './once-notifier.js';
 import { wrap } from './wrapper.js';
 
 /** How a listener gets to its target. */

@@ -1,9 +1,10 @@
 // Turns a stack into frames: mapped to the source, marked as the user's or not, and without Eventador's own.
 import { Error, Map, String } from '../../core/support/builtins.js';
+import { FRAMES_KEPT } from '../../core/support/stacks.js';
 import { mappedScript, originalOf } from './maps.js';
 import { Promise } from './platform.js';
 import { isInPackage, pathOf, type Frame, type Site } from './site.js';
-import { FRAMES_KEPT, NO_FILE, parseFrame } from './stack.js';
+import { NO_FILE, parseFrame } from './stack.js';
 
 /** A place in this very file, which shows where a bundler or a package manager has put Eventador. */
 const HERE = String(new Error().stack)

@@ -3,7 +3,7 @@ import { scriptFrames, sourceFrames } from './frames.js';
 import { locationOf, type Location, type Site } from './site.js';
 
 export { formatSite, type Location, type Site } from './site.js';
-export { captureStack } from './stack.js';
+export { captureStack } from '../../core/support/stacks.js';
 
 /** Where a stack points in the original source. It never rejects: without a map, the script's own places stand. */
 export const locateStack = async (stack: string): Promise<Location> => locationOf(await sourceFrames(stack));

@@ -1,38 +1,14 @@
 // Takes stacks, and reads the text that each engine makes of them.
 import ErrorStackParser from 'error-stack-parser';
 import { bare } from '../../core/support/bare.js';
-import { Error, Reflect, String } from '../../core/support/builtins.js';
+import { errorWith, FRAMES_KEPT } from '../../core/support/stacks.js';
 import type { Site } from './site.js';
-
-export const FRAMES_KEPT = 50;
 
 /** What V8 calls code that has no file, such as that of `eval` and of the console. */
 export const NO_FILE = '<anonymous>';
 
-/** The frames of `errorWith`, of `captureStack` and of its caller. */
-const OWN_FRAMES = 3;
-
 /** From the patched method down to a watcher there are no more frames than this. */
 const MOST_OWN_FRAMES = 10;
-
-function errorWith(frames: number): Error {
-  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
-  // By `Reflect`, which lets a frozen `Error` refuse without an exception.
-  if (limit !== undefined) Reflect.set(Error, 'stackTraceLimit', frames);
-  const error = new Error();
-  if (limit !== undefined) Reflect.set(Error, 'stackTraceLimit', limit);
-  return error;
-}
-
-/** The stack from the caller's caller up. */
-export function captureStack(): string {
-  const { stack } = errorWith(OWN_FRAMES + FRAMES_KEPT);
-  // V8 starts with a line for the error itself; the other engines do not.
-  const lines = String(stack)
-    .replace(/^Error.*\n/, '')
-    .split('\n');
-  return lines.slice(OWN_FRAMES, OWN_FRAMES + FRAMES_KEPT).join('\n');
-}
 
 /**
  * The present stack, Eventador's frames included, as something that writes it out only when asked. Under a test runner,
