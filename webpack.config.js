@@ -7,7 +7,7 @@ const script = (name, source) => ({
   entry: `./lib/bundles/${source}.ts`,
   output: { path: path.join(__dirname, 'dist'), filename: `${name}.min.js` },
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
-  module: { rules: [{ test: /\.ts$/, loader: 'ts-loader' }] },
+  module: { rules: [{ test: /\.ts$/, loader: require.resolve('./scripts/build/loader.cjs') }] },
   optimization: {
     // Moving a function into its one caller would make a closure at every call, on the path of every listener.
     minimizeOptions: {
@@ -20,10 +20,6 @@ const script = (name, source) => ({
 // One compilation for each script: webpack does not merge the scopes of modules that several entries share.
 module.exports = [
   ...Object.entries(SCRIPTS).map(([name, source]) => script(name, source)),
-  // The build turns this one into a string for `eventador/playwright`. The others have checked its types.
-  {
-    ...script('in-page', 'playwright'),
-    module: { rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }] },
-    devtool: false,
-  },
+  // The build turns this one into a string for `eventador/playwright`.
+  { ...script('in-page', 'playwright'), devtool: false },
 ];

@@ -1,0 +1,61 @@
+// Writes dist/esm and dist/cjs. This is the one place where the build and the tests check the types of lib/.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+import { root } from '../run.mjs';
+import { transpile } from './transpile.cjs';
+
+// An `import` would have Node scan all 9 MB of the compiler for its exports.
+const ts = createRequire(import.meta.url)('typescript');
+
+const LIB = join(root, 'lib');
+const { sideEffects } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+function write(format, file, text) {
+  const path = join(root, 'dist', format, file);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+function checkedProgram() {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const overrides = { declaration: true, sourceMap: false };
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, root, overrides);
+  const program = ts.createProgram({ rootNames: fileNames, options, configFileParsingDiagnostics: errors });
+  stopFor([
+    ...program.getConfigFileParsingDiagnostics(),
+    ...program.getOptionsDiagnostics(),
+    ...program.getSyntacticDiagnostics(),
+    ...program.getGlobalDiagnostics(),
+    // Without the compiler's own library, which takes as long to check as lib/ does.
+    ...fileNames.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file))),
+  ]);
+  return program;
+}
+
+function stopFor(diagnostics) {
+  if (!diagnostics.length) return;
+  console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  process.exit(1);
+}
+
+/** Takes what the compiler emits as ESM. The declarations serve both formats as they are. */
+function writeBothFormats(path, text, _hasByteOrderMark, _onError, [source]) {
+  const file = relative(LIB, path);
+  if (dirname(file) === 'bundles') return;
+  // A .cts file is CommonJS in both builds, and only that one uses it.
+  if (/\.c[jt]s$/.test(file)) return write('cjs', file, text);
+  write('esm', file, text);
+  if (file.endsWith('.d.ts')) return write('cjs', file, text);
+  const { outputText } = transpile(source.fileName, source.text, { module: 'commonjs', sourceMap: false });
+  write('cjs', file, outputText);
+}
+
+stopFor(checkedProgram().emit(undefined, writeBothFormats).diagnostics);
+
+for (const [format, type] of Object.entries({ esm: 'module', cjs: 'commonjs' })) {
+  // Bundlers read `sideEffects` from the nearest package.json, and would otherwise drop `import 'eventador'`.
+  const prefix = `./dist/${format}/`;
+  const own = sideEffects.filter((file) => file.startsWith(prefix)).map((file) => file.replace(prefix, './'));
+  write(format, 'package.json', `${JSON.stringify({ type, sideEffects: own })}\n`);
+}
