@@ -19,11 +19,13 @@ const CORE = [
 
 /** The other folders of lib/, each with what it may import from outside itself. */
 const BASICS = ['core/types/', 'core/support/'];
+const ANY_OPTION = 'options/[\\w-]+\\.js';
 const SHIPPED = {
   options: ['core/'],
-  companions: [...BASICS, 'core/adding.js', 'pure.js'],
-  interactions: [...BASICS, 'core/adding.js', 'options/keys/index.js', 'pure.js'],
-  inspect: [...BASICS, 'core/watching.js', 'pure.js'],
+  slim: ['core/'],
+  companions: [...BASICS, 'core/adding.js', ANY_OPTION],
+  interactions: [...BASICS, 'core/adding.js', ANY_OPTION, 'options/keys/index.js'],
+  inspect: [...BASICS, 'core/watching.js', ANY_OPTION, 'pure.js'],
   playwright: [...BASICS, 'inspect/', 'pure.js'],
 };
 
@@ -54,7 +56,7 @@ export default typescript.config(
   { rules: { eqeqeq: ['error', 'smart'], 'prefer-const': 'error' } },
   ...CORE.flatMap((folder, index) => mayImport(`core/${folder}`, CORE.slice(0, index))),
   ...Object.entries(SHIPPED).flatMap(([folder, allowed]) => mayImport(folder, allowed)),
-  { files: ['lib/*.ts'], rules: forbid('^\\./(?!core/|options/|[\\w-]+\\.js)') },
+  { files: ['lib/*.ts'], rules: forbid('^\\./(?!core/|options/|slim/|[\\w-]+\\.js)') },
   // These two stand alone, without the core.
   { files: ['lib/companions/{bounds,scheduler}.ts'], rules: forbid('^\\.\\./(?!core/support/|core/types/)') },
   {
@@ -62,6 +64,18 @@ export default typescript.config(
     // The Playwright entry runs in Node, away from the page.
     ignores: ['lib/core/support/builtins.ts', 'lib/playwright/**'],
     rules: { 'no-restricted-globals': ['error', ...unsafeGlobals] },
+  },
+  {
+    files: ['lib/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.property.name="bind"][arguments.length>1]',
+          message: 'A page may replace bind with one that drops further arguments. Use withArguments.',
+        },
+      ],
+    },
   },
   { files: ['*.js', '*.mjs', 'scripts/**'], languageOptions: { globals: globals.node } },
   { files: ['examples/**'], languageOptions: { globals: { ...globals.browser, Eventador: 'readonly' } } },

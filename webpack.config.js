@@ -8,12 +8,7 @@ const script = (name, source) => ({
   output: { path: path.join(__dirname, 'dist'), filename: `${name}.min.js` },
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
   module: { rules: [{ test: /\.ts$/, loader: require.resolve('./scripts/build/loader.cjs') }] },
-  optimization: {
-    // Moving a function into its one caller would make a closure at every call, on the path of every listener.
-    minimizeOptions: {
-      javascript: { compress: { passes: 2, inline: 0, reduce_funcs: false } },
-    },
-  },
+  optimization: { minimizeOptions: { javascript: { compress: { passes: 3 } } } },
   devtool: 'source-map',
 });
 

@@ -1,7 +1,7 @@
 // The API, with the patch installed.
 import './core/patch/global-types.js';
-import { install } from './core/patch/install.js';
 import { homeGlobal, isWindowOrWorker } from './core/support/globals.js';
+import { install } from './pure.js';
 
 export * from './pure.js';
 export { default } from './pure.js';

@@ -1,3 +1,4 @@
+import { isFirstReleaseGlobal } from '../core/registry/first-release.js';
 import { Object, root } from '../core/support/builtins.js';
 import { isFunction, memberOf, type Fields } from '../core/support/values.js';
 
@@ -10,7 +11,6 @@ export const publishedGlobal = (): Fields | undefined =>
 /** Puts members on the `Eventador` global. Those of an earlier script stay, unless that was 1.0. */
 export function publish(members: object): void {
   const published = publishedGlobal() ?? {};
-  const isFirstRelease = !Object.hasOwn(published, 'listen');
-  const kept = isFirstRelease ? {} : { ...published };
+  const kept = isFirstReleaseGlobal(published) ? {} : { ...published };
   global.Eventador = Object.assign(published, members, kept);
 }

@@ -1,10 +1,10 @@
 // Messages between the parts of a page. Each is a CustomEvent on the window, with the data as its `detail`.
-import { addFor, callSite, end, type Listener } from '../core/adding.js';
+import { addFor, callSite, end, optionSetOf, pause, resume, type Listener } from '../core/adding.js';
 import { bare } from '../core/support/bare.js';
 import { Error, Object, RangeError } from '../core/support/builtins.js';
 import { check, COUNT, FUNCTION, OBJECT, STRING, TARGET, type Accepted } from '../core/support/check.js';
 import { homeGlobal } from '../core/support/globals.js';
-import { pause, resume } from '../pure.js';
+import { max } from '../options/max.js';
 import { eventClass } from './dom-classes.js';
 import { fieldOf } from './fields.js';
 
@@ -38,6 +38,8 @@ type Channel<T, Args extends unknown[]> = readonly [
   send: (...args: Args) => boolean,
   receive: (callback: Receiver<T>, options?: ReceiveOptions) => Subscription,
 ];
+
+const OPTION_SET = /* @__PURE__ */ optionSetOf([max]);
 
 const LIMIT: Accepted = { test: COUNT.test, words: 'a whole number or Infinity' };
 
@@ -88,6 +90,7 @@ function subscribe<T>(
     target: busWindow(),
     type,
     options: bare({ max: limit }),
+    optionSet: OPTION_SET,
     callback,
     shown: receiver,
     stack,

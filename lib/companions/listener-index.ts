@@ -1,6 +1,7 @@
 // Finds listeners by a key without searching the whole registry. It holds only ids, so it keeps nothing alive.
 import { findLive, whenCollected, type Listener } from '../core/adding.js';
 import { Set } from '../core/support/builtins.js';
+import { withArguments } from '../core/support/values.js';
 
 export type ListenerIndex<Key> = Map<Key, Set<string>>;
 
@@ -15,8 +16,8 @@ export function fileUnder<Key>(index: ListenerIndex<Key>, key: Key, listener: Li
   const ids = index.get(key) ?? new Set<string>();
   ids.add(listener.id);
   index.set(key, ids);
-  // Bound, since a closure might hold the listener.
-  whenCollected(listener, forget.bind(undefined, index, key, listener.id));
+  // A closure might hold the listener.
+  whenCollected(listener, withArguments(forget, index, key, listener.id));
 }
 
 /** The live listeners under a key, oldest first. Lazy, so that asking whether there is one costs little. */

@@ -24,6 +24,7 @@ import type {
 } from '../core/types/inference.js';
 import type { ListenerId } from '../core/types/listeners.js';
 import type { ListenerOptions, Metadata } from '../core/types/options.js';
+import { EVERY_OPTION } from '../options/every-option.js';
 
 /** A listener's handle. It is the core's id, so `removeListener` takes it too. */
 export type EventId = ListenerId;
@@ -82,7 +83,7 @@ const METHODS = ['add', 'once', 'addWithCleanup', 'remove', 'removeAll', 'getLis
 
 /** Options in any form as a plain object. Of any but a plain one, the core reads only the browser's four. */
 const copyOptions = (options: unknown): EventOptions => ({
-  ...(isPlainObject(options) ? options : readStrictly(options).native),
+  ...(isPlainObject(options) ? options : readStrictly(options, EVERY_OPTION).native),
 });
 
 /** The short form of `debounce`, where it is not turned off. */
@@ -185,6 +186,7 @@ export class EventListenerManager {
       target,
       type,
       options: inCoreSpelling(options),
+      optionSet: EVERY_OPTION,
       callback: keepingMetadata(callback as Callback),
       shown: callback,
       stack,

@@ -21,6 +21,7 @@ import type {
   MetadataOption,
 } from '../core/types/inference.js';
 import type { ListenerOptions } from '../core/types/options.js';
+import { EVERY_OPTION } from '../options/every-option.js';
 import { fileUnder, hasListenerUnder, listenersUnder, type ListenerIndex } from './listener-index.js';
 import { LiveMap, liveRecord } from './on/live-views.js';
 import type { EventsRegistry } from './on/types.js';
@@ -90,6 +91,7 @@ export function on(target: EventTarget, type: string, listener: unknown, options
     target,
     type,
     options,
+    optionSet: EVERY_OPTION,
     callback: listener as Callback,
     stack: callSite(),
   });
@@ -112,7 +114,7 @@ export function off<T extends EventTarget, L extends object = EventListener>(
 ): void {
   check('target', target, TARGET);
   check('type', type, STRING);
-  const { native } = readStrictly(options);
+  const { native } = readStrictly(options, EVERY_OPTION);
   if (listener == null) return;
   check('listener', listener, CALLBACK);
   const capturing = findByCallback(target, type, listener as Callback, true);

@@ -1,5 +1,5 @@
 // Gathers events that come close together, and hands them to one callback as a batch.
-import { addFor, callSite, type Listener } from '../core/adding.js';
+import { addFor, callSite, removeListener, type Listener } from '../core/adding.js';
 import { Set, WeakRef } from '../core/support/builtins.js';
 import {
   check,
@@ -14,7 +14,6 @@ import {
 import { homeGlobal } from '../core/support/globals.js';
 import { toList } from '../core/support/values.js';
 import type { Lenient } from '../core/types/options.js';
-import { removeListeners } from '../pure.js';
 import { fieldOf } from './fields.js';
 import { createBatch, type Batch, type Timing } from './pool/batch.js';
 
@@ -91,7 +90,7 @@ function controlsOf(batch: WeakRef<Batch>, ids: string[]): Pool {
       isClosing = true;
       flush();
     }
-    removeListeners(ids);
+    for (const id of ids) removeListener(id);
     // The callback may have dispatched more while the pool still listened.
     flush();
   }

@@ -1,6 +1,7 @@
 // What `inspect/` may use of the core, beside its public functions: finding listeners, and watching what happens to them.
 export { infoOf } from './api/get-listeners.js';
-export { callDirectly } from './listener/pipeline.js';
+export { leadOf } from './listener/pending.js';
+export { createCall, lastStepOf } from './listener/pipeline.js';
 export { addUnlisted, removeUnlisted } from './native/unlisted.js';
 export { isReactRoot } from './patch/react.js';
 export { assertPatched } from './patch/assert-patched.js';

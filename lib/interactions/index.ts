@@ -7,5 +7,5 @@ export { recordKeys } from './record-keys.js';
 export { listShortcuts } from './shortcuts/list-shortcuts.js';
 export { shortcuts } from './shortcuts/shortcuts.js';
 
-export type { Unlisten } from '../core/adding.js';
+export type { Unlisten } from '../core/types/api.js';
 export type { HoldOptions, InteractionOptions, ListedShortcut, Shortcut, ShortcutsOptions } from './types.js';

@@ -3,6 +3,7 @@ import {
   callBack,
   end,
   findLive,
+  optionSetOf,
   readStrictly,
   unlistenFor,
   whenEnded,
@@ -12,8 +13,13 @@ import {
 } from '../core/adding.js';
 import { Math } from '../core/support/builtins.js';
 import { CALLBACK, check, toNumber } from '../core/support/check.js';
+import { group } from '../options/group.js';
+import { max } from '../options/max.js';
+import { when } from '../options/when.js';
 import { LEFT_TO_THE_CORE } from './read-fields.js';
 import type { InteractionOptions } from './types.js';
+
+const OPTION_SET = /* @__PURE__ */ optionSetOf([group, when, max]);
 
 export const INTERACTION_OPTIONS = {
   signal: LEFT_TO_THE_CORE,
@@ -40,7 +46,7 @@ export class Interaction<E extends Event> {
   constructor(callback: unknown, options: InteractionOptions<E>, stack: string | undefined) {
     check('callback', callback, CALLBACK);
     const { signal, once, max, when, group } = options;
-    readStrictly({ signal, once, max, when, group });
+    readStrictly({ signal, once, max, when, group }, OPTION_SET);
     this.#callback = callback as Callback;
     this.#options = options;
     this.#stack = stack;
@@ -61,6 +67,7 @@ export class Interaction<E extends Event> {
       type,
       callback: (event) => hear(event as Heard),
       options: { capture, signal, group },
+      optionSet: OPTION_SET,
       shown: this.#callback,
       stack: this.#stack,
     });

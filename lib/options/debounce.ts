@@ -1,4 +1,4 @@
-import { hold, delayFor, release } from '../core/listener/pending.js';
+import { release } from '../core/listener/pending.js';
 import { defineOption } from '../core/options/contract.js';
 import type { Extended, DelayState } from '../core/registry/model.js';
 import { bare } from '../core/support/bare.js';
@@ -9,6 +9,8 @@ import { isBoolean, isPlainObject } from '../core/support/values.js';
 import type { DebounceOptions } from '../core/types/options.js';
 import { likelySpelling } from '../core/warnings/typos.js';
 import { warnNoEdge, warnUnknownOption } from '../core/warnings/warnings.js';
+import { DELAY } from './delays/edges.js';
+import { delayFor, hold } from './delays/hold.js';
 import { hasTimer, startTimer } from './delays/timer.js';
 
 interface Plan {
@@ -17,6 +19,9 @@ interface Plan {
   hasLeading: boolean;
   hasTrailing: boolean;
 }
+
+/** When the quiet spell ends, and when `maxWait` does. */
+type Deadlines = DelayState & { quietAt: number; overdueAt: number };
 
 const FIELDS = ['wait', 'leading', 'trailing', 'maxWait'];
 
@@ -45,15 +50,15 @@ function planOf(options: Extended): Plan {
 }
 
 /** An event only moves the deadline. The one timer looks at it on waking, and sleeps on if it has moved. */
-function sleep(delay: DelayState, plan: Plan, from: number): void {
-  const deadline = (): number => Math.min(delay.quietAt as number, delay.overdueAt as number);
+function sleep(delay: Deadlines, plan: Plan, from: number): void {
+  const deadline = (): number => Math.min(delay.quietAt, delay.overdueAt);
   const wakeAt = deadline();
   startTimer(delay, wakeAt - from - ROUNDING, () => {
     // Browsers coarsen the clock, so it may lag behind the timer.
     const now = Math.max(clockTime(), wakeAt);
     if (now < deadline()) return sleep(delay, plan, now);
     // Without a trailing call, `maxWait` ends the burst, so that the next event is a leading one.
-    const burstGoesOn = now < (delay.quietAt as number) && plan.hasTrailing;
+    const burstGoesOn = now < delay.quietAt && plan.hasTrailing;
     delay.overdueAt = now + plan.longestWait;
     if (burstGoesOn) sleep(delay, plan, now);
     release(delay);
@@ -61,6 +66,7 @@ function sleep(delay: DelayState, plan: Plan, from: number): void {
 }
 
 export const debounce = defineOption({
+  ...DELAY,
   name: 'debounce',
   accepts: { test: isValid, words: `${TIME.words}, false or { ${FIELDS.join(', ')} }` },
   isOn: (options) => planOf(options).wait > 0,
@@ -76,7 +82,7 @@ export const debounce = defineOption({
   step(next, options, subscriber) {
     const plan = planOf(options);
     return (call) => {
-      const delay = delayFor(call, subscriber);
+      const delay = delayFor(call, subscriber) as Deadlines;
       const now = clockTime();
       delay.quietAt = now + plan.wait;
       if (!hasTimer(delay)) {

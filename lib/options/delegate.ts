@@ -2,11 +2,10 @@ import { addUnlisted, removeUnlisted } from '../core/native/unlisted.js';
 import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
 import { isListener, whenEnded } from '../core/registry/end.js';
 import type { Call, Listener } from '../core/registry/model.js';
-import type { Accepted } from '../core/support/check.js';
-import { homeGlobal, isWindow } from '../core/support/globals.js';
+import { isWindow } from '../core/support/globals.js';
 import { domMember, hostOf, isNode, matches } from '../core/support/nodes.js';
 import { withProperty } from '../core/support/properties.js';
-import { isString } from '../core/support/values.js';
+import { SELECTOR } from '../core/support/selectors.js';
 
 /** Each element that is entered or left gets an event of its own, so an ancestor must not answer for it. */
 const ENTER_AND_LEAVE = ['mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];
@@ -23,25 +22,19 @@ const SELDOM_BUBBLING = `
   webglcontextrestored webglcontextcreationerror contentvisibilityautostatechange beginEvent repeatEvent endEvent
 `.split(/\s+/);
 
-export const SELECTOR: Accepted = {
-  test(value) {
-    try {
-      // A worker has no document to ask, and no elements to match either.
-      matches(homeGlobal().document?.createElement('p'), value as string);
-      return isString(value);
-    } catch {
-      return false;
-    }
-  },
-  words: 'a valid selector',
-};
+/** An escape, a string, or a name for the listening node: https://drafts.csswg.org/css-nesting/#nest-selector */
+const SCOPE_OR_LITERAL = /\\.|(["'])(?:\\.|.)*?\1|(&|:scope)/gi;
+
+const withScopeAs = (name: string, selector: string): string =>
+  selector.replace(SCOPE_OR_LITERAL, (text, _quote, scope) => (scope ? name : text));
 
 /** To `matches`, `:scope` is the candidate itself. Only a query from the listening node makes it that node. */
 function matcherFor(selector: string, root: EventTarget): (node: EventTarget) => boolean {
   const scope = isWindow(root) ? root.document : root;
-  if (!selector.includes(':scope') || !isNode(scope)) return (node) => matches(node, selector);
+  const namesScope = withScopeAs('', selector) !== selector;
+  if (!namesScope || !isNode(scope)) return (node) => matches(node, selector);
   // A shadow root is no element, so selectors know it as its host.
-  const query = hostOf(scope) ? selector.replaceAll(':scope', ':host') : selector;
+  const query = withScopeAs(hostOf(scope) ? ':host' : ':scope', selector);
   const found: EventTarget[] = [...domMember(scope as Element, 'querySelectorAll').call(scope, query)];
   return (node) => found.includes(node);
 }

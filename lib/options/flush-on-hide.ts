@@ -6,8 +6,6 @@ import { FLAG } from '../core/support/check.js';
 import { globalOf } from '../core/support/globals.js';
 import { runReported } from '../core/support/report.js';
 import { isEventTarget } from '../core/support/values.js';
-import { debounce } from './debounce.js';
-import { throttle } from './throttle.js';
 
 class HideObserver extends Observer {
   // Not `unload` or `beforeunload`, which can keep a page out of the back-forward cache.
@@ -26,7 +24,7 @@ const observers = new Observers(() => new HideObserver());
 export const flushOnHide = defineOption({
   name: 'flushOnHide',
   accepts: FLAG,
-  onlyBeside: [debounce, throttle],
+  onlyBeside: ['debounce', 'throttle'],
   step(next, _options, subscriber) {
     const view = globalOf(subscriber.target);
     if (isEventTarget(view)) observers.observe(view, subscriber);

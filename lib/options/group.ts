@@ -5,7 +5,8 @@ import { STRING } from '../core/support/check.js';
 export const group = defineOption({
   name: 'group',
   accepts: STRING,
-  isOn: (options) => options.group !== undefined,
+  // The empty string is a name too.
+  isOn: () => true,
   step(next, options, subscriber) {
     joinGroup(options.group as string, subscriber);
     return next;

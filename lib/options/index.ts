@@ -1,47 +1,70 @@
-import type { Option } from '../core/options/contract.js';
-import { async } from './async.js';
-import { debounce } from './debounce.js';
-import { delegate } from './delegate.js';
-import { exact } from './exact.js';
-import { flushOnHide } from './flush-on-hide.js';
-import { group } from './group.js';
-import { keys } from './keys.js';
-import { max } from './max.js';
-import { metadata } from './metadata.js';
-import { noComposing } from './no-composing.js';
-import { noLeading } from './no-leading.js';
-import { noRepeat } from './no-repeat.js';
-import { noTrailing } from './no-trailing.js';
-import { noTyping } from './no-typing.js';
-import { onError } from './on-error.js';
-import { perMatch } from './per-match.js';
-import { pressAll } from './press-all.js';
-import { preventDefault } from './prevent-default.js';
-import { stopPropagation } from './stop-propagation.js';
-import { throttle } from './throttle.js';
-import { when } from './when.js';
+// eventador/options. Each is given its public type here, which keeps the core's own types out of users' programs.
+import type { UsableOption } from '../core/types/options.js';
+import { async as asyncOption } from './async.js';
+import { debounce as debounceOption } from './debounce.js';
+import { delegate as delegateOption } from './delegate.js';
+import { flushOnHide as flushOnHideOption } from './flush-on-hide.js';
+import { group as groupOption } from './group.js';
+import { keys as keysOption } from './keys.js';
+import { max as maxOption } from './max.js';
+import { metadata as metadataOption } from './metadata.js';
+import { noComposing as noComposingOption } from './no-composing.js';
+import { noRepeat as noRepeatOption } from './no-repeat.js';
+import { noTyping as noTypingOption } from './no-typing.js';
+import { onError as onErrorOption } from './on-error.js';
+import { perMatch as perMatchOption } from './per-match.js';
+import { preventDefault as preventDefaultOption } from './prevent-default.js';
+import { stopPropagation as stopPropagationOption } from './stop-propagation.js';
+import { throttle as throttleOption } from './throttle.js';
+import { when as whenOption } from './when.js';
 
-/** Every extended option, in the order in which an event passes them. */
-export const OPTIONS: Option[] = [
-  group,
-  delegate,
-  noTyping,
-  noComposing,
-  noRepeat,
-  keys,
-  pressAll,
-  exact,
-  when,
-  preventDefault,
-  stopPropagation,
-  perMatch,
-  debounce,
-  throttle,
-  noLeading,
-  noTrailing,
-  flushOnHide,
-  max,
-  metadata,
-  onError,
-  async,
-];
+/** Accepts the `async` option, which does nothing. */
+export const async: UsableOption = asyncOption;
+
+/** The `debounce` option, with `noLeading` and `noTrailing`. */
+export const debounce: UsableOption = debounceOption;
+
+/** The `delegate` option. */
+export const delegate: UsableOption = delegateOption;
+
+/** The `flushOnHide` option. */
+export const flushOnHide: UsableOption = flushOnHideOption;
+
+/** The `group` option. */
+export const group: UsableOption = groupOption;
+
+/** The `keys` option, with `exact` and `pressAll`. */
+export const keys: UsableOption = keysOption;
+
+/** The `max` option. */
+export const max: UsableOption = maxOption;
+
+/** The `metadata` option. */
+export const metadata: UsableOption = metadataOption;
+
+/** The `noComposing` option. */
+export const noComposing: UsableOption = noComposingOption;
+
+/** The `noRepeat` option. */
+export const noRepeat: UsableOption = noRepeatOption;
+
+/** The `noTyping` option. */
+export const noTyping: UsableOption = noTypingOption;
+
+/** The `onError` option. */
+export const onError: UsableOption = onErrorOption;
+
+/** The `perMatch` option. */
+export const perMatch: UsableOption = perMatchOption;
+
+/** The `preventDefault` option. */
+export const preventDefault: UsableOption = preventDefaultOption;
+
+/** The `stopPropagation` option. */
+export const stopPropagation: UsableOption = stopPropagationOption;
+
+/** The `throttle` option, with `noLeading` and `noTrailing`. */
+export const throttle: UsableOption = throttleOption;
+
+/** The `when` option. */
+export const when: UsableOption = whenOption;

@@ -1,6 +1,6 @@
 import { defineOption, refuse, sourceOf } from '../core/options/contract.js';
 import type { Extended } from '../core/registry/model.js';
-import type { Accepted } from '../core/support/check.js';
+import { FLAG, type Accepted } from '../core/support/check.js';
 import { globalOf } from '../core/support/globals.js';
 import { isEventTarget, toList } from '../core/support/values.js';
 import { needsTracking } from './keys/chord.js';
@@ -35,6 +35,10 @@ export const keys = defineOption({
   name: 'keys',
   accepts: KEYS,
   isFilter: true,
+  brings: [
+    defineOption({ name: 'pressAll', accepts: FLAG, isFilter: true }),
+    defineOption({ name: 'exact', accepts: FLAG, isFilter: true }),
+  ],
   isOn: (options) => textsOf(options).length > 0,
   warnOfMistakes: (options) => textsOf(options).forEach(warnOfKeyTypos),
 

@@ -24,6 +24,6 @@ export function withMetadata(next: Step, call: Call, subscriber: Subscriber, cal
 export const metadata = defineOption({
   name: 'metadata',
   accepts: FLAG_OR_OBJECT,
-  step: (next, _options, subscriber) => (call) =>
+  aroundCall: (next, _options, subscriber) => (call) =>
     withMetadata(next, call, subscriber, leadOf(subscriber).calls as number),
 });

@@ -9,7 +9,7 @@ import { WeakMap, WeakRef } from '../core/support/builtins.js';
 import { FLAG } from '../core/support/check.js';
 import { define } from '../core/support/properties.js';
 import { isEventTarget } from '../core/support/values.js';
-import { deferred } from './delays/deferred.js';
+import { deferred } from './delays/hold.js';
 import { isComposing } from './keys/flags.js';
 
 const textOf = (field: EventTarget): string | null =>

@@ -5,7 +5,7 @@ import { isFunction, memberOf } from '../core/support/values.js';
 export const onError = defineOption({
   name: 'onError',
   accepts: FUNCTION,
-  step: (next, _options, subscriber) => (call) => {
+  aroundCall: (next, _options, subscriber) => (call) => {
     const report = (error: unknown): void => void subscriber.extended?.onError?.(error as Error, call.event);
     try {
       const result = next(call);

@@ -5,9 +5,6 @@ import type { DelayState } from '../core/registry/model.js';
 import { bare } from '../core/support/bare.js';
 import { Map } from '../core/support/builtins.js';
 import { FLAG } from '../core/support/check.js';
-import { debounce } from './debounce.js';
-import { delegate } from './delegate.js';
-import { throttle } from './throttle.js';
 
 /** A delay stays only while its timer runs, so no element is kept for longer. */
 function createDelay(delays: Map<unknown, DelayState>, element: unknown): DelayState {
@@ -31,10 +28,10 @@ function closeAll(delays: Map<unknown, DelayState>): void {
 export const perMatch = defineOption({
   name: 'perMatch',
   accepts: FLAG,
-  onlyBeside: [delegate],
-  isOn(options) {
-    const hasDelay = debounce.isOn(options) || throttle.isOn(options);
-    return options.perMatch === true && delegate.isOn(options) && hasDelay;
+  onlyBeside: ['delegate'],
+  isOn(options, isOtherOn) {
+    const hasDelay = isOtherOn('debounce') || isOtherOn('throttle');
+    return options.perMatch === true && isOtherOn('delegate') && hasDelay;
   },
   step(next, _options, subscriber) {
     const ownDelays = new Map<unknown, DelayState>();

@@ -1,8 +1,9 @@
-import { hold, delayFor, release } from '../core/listener/pending.js';
+import { release } from '../core/listener/pending.js';
 import { defineOption } from '../core/options/contract.js';
 import type { Extended, DelayState } from '../core/registry/model.js';
 import { TIME, toNumber } from '../core/support/check.js';
-import { debounce } from './debounce.js';
+import { DELAY } from './delays/edges.js';
+import { delayFor, hold } from './delays/hold.js';
 import { hasTimer, startTimer, type Duration } from './delays/timer.js';
 
 const periodOf = ({ throttle }: Extended): Duration =>
@@ -18,13 +19,14 @@ function startPeriod(delay: DelayState, period: Duration): void {
 }
 
 export const throttle = defineOption({
+  ...DELAY,
   name: 'throttle',
   accepts: {
     test: (value) => value === false || value === 'frame' || TIME.test(value),
     words: `${TIME.words}, false or "frame"`,
   },
   isOn: (options) => periodOf(options) !== 0,
-  conflictIn: (options) => (debounce.isOn(options) ? 'debounce' : undefined),
+  conflict: (isOn) => (isOn('debounce') ? 'debounce' : undefined),
   step(next, options, subscriber) {
     const period = periodOf(options);
     const hasTrailing = !options.noTrailing;

@@ -12,6 +12,9 @@ const CORE_API =
 const EXPORTS = {
   '.': CORE_API,
   './pure': CORE_API,
+  './slim': CORE_API.replace('waitFor', 'use waitFor'),
+  './options':
+    'async debounce delegate flushOnHide group keys max metadata noComposing noRepeat noTyping onError perMatch preventDefault stopPropagation throttle when',
   './inspect':
     'expectNoGrowth expectNoLeaks failOnLeaks findGrowth findLeaks getHandlers invoke locate monitor record showPanel snapshot',
   './playwright': 'attach',
@@ -110,13 +113,25 @@ describe('in jsdom', () => {
     button.click();
     button.click();
     expect(calls).to.equal(1);
-    for (const [path, names] of Object.entries(EXPORTS).slice(2)) {
-      if (path === './playwright') continue;
+    for (const [path, names] of Object.entries(EXPORTS)) {
+      if (['.', './pure', './slim', './options', './playwright'].includes(path)) continue;
       const member = path.slice(2).replace('-e', 'E');
       expect(window.Eventador[member], member).to.include.keys(
         names.split(' ').filter((name) => name !== 'default'),
       );
     }
+  });
+
+  it('the script runs without crypto, as in jsdom 16, and ids still differ between pages', () => {
+    const ids = [1, 2].map(() => {
+      const { window } = new JSDOM('', { runScripts: 'outside-only' });
+      Object.defineProperty(window, 'crypto', { value: undefined });
+      window.eval(readFileSync(join(root, 'dist/eventador.min.js'), 'utf8'));
+      return window.document.addEventListener('x', () => {});
+    });
+    expect(ids[0])
+      .to.match(/^[\da-f-]{36}$/)
+      .and.not.equal(ids[1]);
   });
 
   it('the Jest suite passes', () => {

@@ -1,6 +1,7 @@
-// Each case runs twice, unpatched and patched, and must give the same result.
+// Each case runs unpatched and under either patch, and must give the same result.
 import { expect } from 'chai';
-import { install, uninstall } from '../../lib/pure.js';
+import { uninstall } from '../../lib/pure.js';
+import { INSTALLERS } from '../support/slim.js';
 import {
   afterSpec,
   fire,
@@ -12,8 +13,9 @@ import {
   takeWarnings,
 } from '../support/tools.js';
 
-for (const patched of [false, true]) {
-  describe(`the platform, ${patched ? 'patched' : 'unpatched'}`, () => {
+for (const [state, install] of [['unpatched'], ...Object.entries(INSTALLERS)]) {
+  describe(`the platform, ${state}`, () => {
+    const patched = install !== undefined;
     let element, callback;
     const patch = () => patched && install();
     const countCalls = (times = 2) => {
@@ -107,6 +109,8 @@ for (const patched of [false, true]) {
       element.addEventListener('x', callback, { once: true });
       element.addEventListener('x', callback, { capture: true, group: 'g' });
       expect(countCalls()).to.equal(3);
+      if (state.includes('slim'))
+        expect(takeWarnings().join()).to.include('use(group)').and.not.include('debounce');
     });
 
     for (const options of [undefined, { once: true }]) {

@@ -1,7 +1,8 @@
 // Random programs run in an unpatched and a patched frame, and must not be able to tell which.
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { getListeners, install, removeListeners, uninstall } from '../../lib/pure.js';
+import { getListeners, removeListeners, uninstall } from '../../lib/pure.js';
+import { INSTALLERS } from '../support/slim.js';
 import { afterSpec, newFrame, takeErrors } from '../support/tools.js';
 
 const TARGETS = 3;
@@ -145,38 +146,40 @@ function expectListToAgree(frame, program) {
   }
 }
 
-describe('random programs', () => {
-  let plain, patched;
-  const compare = () =>
-    fc.assert(
-      fc.property(
-        programs,
-        (program) => void expect(play(patched, program).log).to.deep.equal(play(plain, program).log),
-      ),
-      { seed: 20261221, numRuns: 400, endOnFailure: true },
-    );
-  beforeEach(() => {
-    [plain, patched] = [newFrame(), newFrame()];
-    install(patched);
-    afterSpec(() => uninstall(patched));
-  });
+for (const [state, install] of Object.entries(INSTALLERS)) {
+  describe(`random programs, ${state}`, () => {
+    let plain, patched;
+    const compare = () =>
+      fc.assert(
+        fc.property(
+          programs,
+          (program) => void expect(play(patched, program).log).to.deep.equal(play(plain, program).log),
+        ),
+        { seed: 20261221, numRuns: 400, endOnFailure: true },
+      );
+    beforeEach(() => {
+      [plain, patched] = [newFrame(), newFrame()];
+      install(patched);
+      afterSpec(() => uninstall(patched));
+    });
 
-  it('log the same calls and exceptions, patched or not', compare);
+    it('log the same calls and exceptions, patched or not', compare);
 
-  it('leave a list that agrees with what fires, after every step', () => {
-    fc.assert(
-      fc.property(programs, (program) => expectListToAgree(patched, program)),
-      { seed: 20261221, numRuns: 100 },
-    );
-  });
+    it('leave a list that agrees with what fires, after every step', () => {
+      fc.assert(
+        fc.property(programs, (program) => expectListToAgree(patched, program)),
+        { seed: 20261221, numRuns: 100 },
+      );
+    });
 
-  it('do notice a patch that forgets the phase on removal', () => {
-    const { prototype } = patched.EventTarget;
-    const remove = prototype.removeEventListener;
-    prototype.removeEventListener = function (type, callback, options) {
-      remove.call(this, type, callback, options);
-      remove.call(this, type, callback, true);
-    };
-    expect(compare).to.throw(/Property failed/);
+    it('do notice a patch that forgets the phase on removal', () => {
+      const { prototype } = patched.EventTarget;
+      const remove = prototype.removeEventListener;
+      prototype.removeEventListener = function (type, callback, options) {
+        remove.call(this, type, callback, options);
+        remove.call(this, type, callback, true);
+      };
+      expect(compare).to.throw(/Property failed/);
+    });
   });
-});
+}

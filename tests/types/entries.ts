@@ -5,13 +5,19 @@ import { findLeaks, invoke, showPanel } from 'eventador/inspect';
 import manager, { type EventMetadata, type ListenerDetails } from 'eventador/manager';
 import { api } from 'eventador/named-events';
 import { on, registry } from 'eventador/on';
+import { debounce, max } from 'eventador/options';
 import { AdvancedPointerEventManager } from 'eventador/pointer';
 import EventsPool from 'eventador/pool';
 import { batchUpdates } from 'eventador/scheduler';
+import { listen, use } from 'eventador/slim';
 import { typeOf } from './assert.js';
 
 const { body } = document;
 
+use(debounce, max);
+// @ts-expect-error -- a name is no option
+use('debounce');
+listen(body, 'keydown', (event) => typeOf(event).is<KeyboardEvent>(true), { debounce: 5 });
 typeOf(findLeaks()[0].kind).is<'pile-up' | 'detached'>(true);
 typeOf(invoke(window, { data: 1 })).is<number>(true);
 showPanel()();

@@ -1,11 +1,13 @@
 // A manager's handlers, each behind the core's debounce, frame throttle and error routing.
-import type { MadeCallback } from '../../core/adding.js';
+import { createMadeCallback, optionSetOf, readStrictly, type MadeCallback } from '../../core/adding.js';
 import { bare } from '../../core/support/bare.js';
 import { Map } from '../../core/support/builtins.js';
 import { reportUncaught } from '../../core/support/report.js';
 import type { AnyFunction } from '../../core/support/values.js';
 import type { ListenerOptions } from '../../core/types/options.js';
-import { makeCallback } from '../../pure.js';
+import { debounce } from '../../options/debounce.js';
+import { onError } from '../../options/on-error.js';
+import { throttle } from '../../options/throttle.js';
 
 type Gate = MadeCallback<unknown[], unknown>;
 
@@ -20,8 +22,10 @@ interface Route {
 /** A debounce of at least this many ms keeps calls a frame apart by itself. */
 const FRAME = 16;
 
+const OPTION_SET = /* @__PURE__ */ optionSetOf([debounce, throttle, onError]);
+
 const gateTo = (next: AnyFunction, timing: ListenerOptions): Gate =>
-  makeCallback(next, bare({ ...timing, onError: reportUncaught }));
+  createMadeCallback(next, readStrictly(bare({ ...timing, onError: reportUncaught }), OPTION_SET));
 
 const routeThrough = (entrance: Gate, ...later: Gate[]): Route => ({ entrance, gates: [entrance, ...later] });
 

@@ -1,10 +1,9 @@
-import { addFor, callSite, whenEnded, type Listener } from '../../core/adding.js';
+import { addFor, callSite, removeListener, whenEnded, type Listener } from '../../core/adding.js';
 import { Number, Set, WeakRef, WeakSet } from '../../core/support/builtins.js';
 import { check, FUNCTION, OBJECT, TARGET, TIME, type Accepted } from '../../core/support/check.js';
 import { clockTime } from '../../core/support/clock.js';
 import { globalOf } from '../../core/support/globals.js';
 import type { AnyFunction } from '../../core/support/values.js';
-import { removeListener } from '../../pure.js';
 import { fieldOf } from '../fields.js';
 import { Handlers } from './handlers.js';
 import { OutsideListeners } from './outside.js';

@@ -1,7 +1,6 @@
 // A manager's listeners on the window and the document, which outlive its element and so must not hold it.
-import { addFor, findLive, forgetCollected, whenCollected } from '../../core/adding.js';
+import { addFor, findLive, forgetCollected, removeListener, whenCollected } from '../../core/adding.js';
 import { Map, WeakRef } from '../../core/support/builtins.js';
-import { removeListener } from '../../pure.js';
 
 type Hearer = (event: PointerEvent) => void;
 

@@ -1,8 +1,9 @@
 // The events that a pool has gathered, and the timer that delivers them.
+import { createMadeCallback, optionSetOf, readStrictly } from '../../core/adding.js';
 import { bare } from '../../core/support/bare.js';
 import { Array, Math, Number } from '../../core/support/builtins.js';
 import { runReported } from '../../core/support/report.js';
-import { makeCallback } from '../../pure.js';
+import { debounce } from '../../options/debounce.js';
 import { fieldOf } from '../fields.js';
 
 export interface Timing {
@@ -16,6 +17,8 @@ export interface Batch {
   /** Hands over what is waiting, if anything is, and starts afresh. */
   deliver(): void;
 }
+
+const OPTION_SET = /* @__PURE__ */ optionSetOf([debounce]);
 
 /** Bounds the memory that a stream with no quiet spell can take. */
 const LARGEST_BATCH = 100_000;
@@ -40,12 +43,15 @@ export function createBatch(
   let events: Event[] = [];
   let data: unknown[] = [];
   const batch: Batch = { add, deliver };
-  const debounce = {
+  const times = {
     wait: aboveZero(timeout),
     maxWait: maxWait === undefined ? undefined : aboveZero(maxWait),
   };
   // Through the object, so that a running timer keeps it alive for those who hold it weakly.
-  const deliverLater = makeCallback(() => batch.deliver(), bare({ debounce }));
+  const deliverLater = createMadeCallback(
+    () => batch.deliver(),
+    readStrictly(bare({ debounce: times }), OPTION_SET),
+  );
 
   function deliver(): void {
     if (events.length === 0) return;

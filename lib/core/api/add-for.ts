@@ -1,6 +1,7 @@
 import { add } from '../listener/add.js';
 import { readStrictly } from '../listener/read-options.js';
 import { routeThrough } from '../native/call-native.js';
+import type { OptionSet } from '../options/contract.js';
 import type { Callback, Listener, Methods } from '../registry/model.js';
 import { bare } from '../support/bare.js';
 import { Object } from '../support/builtins.js';
@@ -11,6 +12,8 @@ export interface Request {
   type: string;
   callback: Callback;
   options?: unknown;
+  /** The extended options that `options` may have. Default: none. */
+  optionSet?: OptionSet;
   /** The user's own callback, where `callback` wraps it. Lists and metadata show it in its place. */
   shown?: unknown;
   /** The `callSite()` of the entry's public function. */
@@ -24,13 +27,12 @@ export interface Request {
  * It is listed like any other, but no `upgrade` rule applies: a throttle from outside would lose events.
  */
 export function addFor(request: Request): Listener | undefined {
-  const { target, type, callback, options, shown, stack, methods } = bare(request);
+  const { target, type, callback, options, optionSet = [], shown, stack, methods } = bare(request);
   check('target', methods ?? target, TARGET);
   check('type', type, STRING);
-  const settings = readStrictly(options);
+  const settings = readStrictly(options, optionSet);
   check('callback', Object.hasOwn(request, 'shown') ? shown : callback, CALLBACK);
-  const way = methods && { route: routeThrough(methods), obeysOnce: false };
-  const listener = add(target, type, callback, settings, stack, way);
+  const listener = add(target, type, callback, settings, stack, methods && routeThrough(methods));
   if (listener && shown) listener.shown = shown as Callback;
   return listener;
 }

@@ -1,37 +1,22 @@
-import { add } from '../listener/add.js';
-import { applyRules } from '../listener/rules.js';
+import type { Adder } from '../listener/adder.js';
+import { OWN_METHODS } from '../native/call-native.js';
 import { unusedId } from '../registry/ids.js';
 import type { Callback } from '../registry/model.js';
 import { CALLBACK, check } from '../support/check.js';
 import { homeGlobal } from '../support/globals.js';
 import { isString } from '../support/values.js';
-import type {
-  CallbackOf,
-  DelegateOption,
-  EventName,
-  EventOf,
-  InferredOptions,
-  MetadataOption,
-} from '../types/inference.js';
 import type { ListenerId } from '../types/listeners.js';
-import { callSite } from '../watch/call-site.js';
-import { readArguments } from './arguments.js';
-
-/** What a caller has given, not yet checked. */
-interface Given {
-  target: unknown;
-  type: unknown;
-  callback: unknown;
-  options: unknown;
-}
+import { readArguments, type Given } from './arguments.js';
 
 /** `addListener` and `eventadorListener`, once each has found its target and its call site. */
-export function addStrictly(given: Given, stack: string | undefined): ListenerId {
-  const own = readArguments(given.target, [given.type], given.options);
+export function addStrictly(adder: Adder, given: Given, stack: string | undefined): ListenerId {
+  const own = readArguments(adder, given, [given.type]);
   if (given.callback == null) return unusedId();
   check('callback', given.callback, CALLBACK);
   const { target, type, callback } = given as { target: EventTarget; type: string; callback: Callback };
-  return add(target, type, callback, applyRules(target, type, own), stack)?.id ?? unusedId();
+  return (
+    adder.add(target, type, callback, adder.adjust(target, type, own), stack, OWN_METHODS)?.id ?? unusedId()
+  );
 }
 
 function sortOutOverloads(args: unknown[]): Given {
@@ -45,38 +30,5 @@ function sortOutOverloads(args: unknown[]): Given {
   return { target, type, callback, options };
 }
 
-/**
- * Adds a listener and returns its id. It works with or without the patch.
- * @throws TypeError or RangeError for a bad argument or option; then nothing is registered.
- * @example const id = addListener(input, 'input', search, { debounce: 200 });
- */
-export function addListener<
-  T extends EventTarget,
-  K extends EventName<T>,
-  M extends MetadataOption = undefined,
-  D extends DelegateOption = undefined,
->(
-  target: T,
-  type: K,
-  callback: NoInfer<CallbackOf<T, K, M, D>> | null,
-  options?: InferredOptions<NoInfer<EventOf<T, K>>, M, D> | boolean,
-): ListenerId;
-/**
- * Adds a listener to the window, or to the target given last, and returns its id.
- * @throws TypeError or RangeError for a bad argument or option; then nothing is registered.
- * @example const id = addListener('keydown', save, { keys: 'Mod+s', preventDefault: true });
- */
-export function addListener<
-  K extends EventName<T>,
-  T extends EventTarget = Window,
-  M extends MetadataOption = undefined,
-  D extends DelegateOption = undefined,
->(
-  type: K,
-  callback: NoInfer<CallbackOf<T, K, M, D>> | null,
-  options?: InferredOptions<NoInfer<EventOf<T, K>>, M, D> | boolean,
-  target?: T,
-): ListenerId;
-export function addListener(...args: unknown[]): ListenerId {
-  return addStrictly(sortOutOverloads(args), callSite());
-}
+export const addListenerWith = (adder: Adder, args: unknown[], stack: string | undefined): ListenerId =>
+  addStrictly(adder, sortOutOverloads(args), stack);

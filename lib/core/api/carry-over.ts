@@ -31,7 +31,7 @@ const statesOf = new WeakMap<EventTarget, PropState[]>();
 
 const optionsOf = ({ native, extended }: Subscriber): object => ({ ...native, ...extended });
 
-export const isReactEvent = (event: unknown): event is ReactEvent =>
+const isReactEvent = (event: unknown): event is ReactEvent =>
   !!memberOf(event, 'nativeEvent') && !!memberOf(event, 'currentTarget');
 
 /** Finds the state for a callback with these options, or adds one. */
@@ -52,7 +52,8 @@ function stateFor(event: ReactEvent, own: Subscriber, states: PropState[]): Prop
  * Gives the state that a callback is to use for this event, and leaves it for the next render's callback.
  * Only one that has never been called takes over another's; after that, its count and timers are its own.
  */
-export function carryOver(event: ReactEvent, own: Subscriber, isNew: boolean): Subscriber {
+export function carryOver(event: unknown, own: Subscriber, isNew: boolean): Subscriber {
+  if (!isReactEvent(event)) return own;
   const states = statesOf.get(event.currentTarget) ?? [];
   const state = stateFor(event, own, states);
   state.handled.add(event.nativeEvent);

@@ -1,4 +1,4 @@
-import { attach } from '../listener/add.js';
+import { attach } from '../listener/add-plain.js';
 import { cancelPending, flushPending, hasPending } from '../listener/pending.js';
 import { select, selectWithMade } from '../query/which.js';
 import { detach, end, isWrapped } from '../registry/end.js';

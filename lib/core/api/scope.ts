@@ -1,7 +1,8 @@
 import { requirePatch } from '../registry/page-wide.js';
 import { shared } from '../registry/shared.js';
 import { check, FUNCTION } from '../support/check.js';
-import { disposeSymbol, type Disposal } from '../support/disposal.js';
+import { disposeSymbol } from '../support/disposal.js';
+import type { Disposal } from '../types/disposal.js';
 import type { ListenerId } from '../types/listeners.js';
 import { removeListeners } from './control.js';
 

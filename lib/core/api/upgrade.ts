@@ -1,5 +1,6 @@
-import { SELECTOR } from '../../options/delegate.js';
+import type { Adder } from '../listener/adder.js';
 import { forBrowser } from '../native/native-options.js';
+import type { Configured } from '../options/contract.js';
 import type { Extended, Rule, Settings } from '../registry/model.js';
 import { requirePatch } from '../registry/page-wide.js';
 import { shared } from '../registry/shared.js';
@@ -7,37 +8,29 @@ import { bare } from '../support/bare.js';
 import { WeakRef } from '../support/builtins.js';
 import { checkFields, argumentError, STRINGS, type Accepted } from '../support/check.js';
 import { matches } from '../support/nodes.js';
+import { SELECTOR } from '../support/selectors.js';
 import { isEventTarget, isString, toList } from '../support/values.js';
-import type { ListenerOptions } from '../types/options.js';
-import { readOwnOptions, warnOfSeveralTypes } from './arguments.js';
-
-/** Picks the listeners that an `upgrade` rule applies to. */
-export interface UpgradeMatch {
-  /** For this event type, or one of these. Default: any. */
-  type?: string | readonly string[];
-  /** On this target, or on an element that matches this selector when the listener is added. Default: any. */
-  target?: EventTarget | string;
-}
+import type { UpgradeMatch } from '../types/api.js';
+import { readOwnOptions } from './arguments.js';
 
 const TARGET_OR_SELECTOR: Accepted = {
   test: (value) => isEventTarget(value) || SELECTOR.test(value),
   words: 'an EventTarget or a valid selector',
 };
 
-/** A delay above replaces a delay of either kind below. */
-function overlayExtended(lower: Extended | undefined, upper: Extended | undefined): Extended | undefined {
-  if (!lower) return upper;
-  const kept = { ...lower };
-  if (upper?.debounce || upper?.throttle) {
-    delete kept.debounce;
-    delete kept.throttle;
-  }
+function overlayExtended(
+  { extended, active }: Configured,
+  upper: Extended | undefined,
+): Extended | undefined {
+  if (!extended) return upper;
+  const kept = { ...extended };
+  for (const { name, yieldsTo } of active) if (yieldsTo.some((other) => upper?.[other])) delete kept[name];
   return bare({ ...kept, ...upper });
 }
 
-const overlay = (lower: Settings, upper: Settings): Settings => ({
+const overlay = (lower: Configured, upper: Settings): Settings => ({
   native: forBrowser({ ...lower.native, ...upper.native }),
-  extended: overlayExtended(lower.extended, upper.extended),
+  extended: overlayExtended(lower, upper.extended),
 });
 
 /** The target is held weakly, because a rule that is never ended must not keep its element alive. */
@@ -46,25 +39,18 @@ function isPicked(target: EventTarget, wanted: WeakRef<EventTarget> | string | u
   return isString(wanted) ? matches(target, wanted) : wanted.deref() === target;
 }
 
-function createRule(match: UpgradeMatch, settings: Settings): Rule {
+function createRule(match: UpgradeMatch, settings: Configured): Rule {
   const types = match.type === undefined ? undefined : toList(match.type);
   const wanted = isEventTarget(match.target) ? new WeakRef(match.target) : match.target;
-  for (const type of types ?? []) warnOfSeveralTypes(type);
   return (target, type, own) => {
     if (types && !types.includes(type)) return own;
     return isPicked(target, wanted) ? overlay(settings, own) : own;
   };
 }
 
-/**
- * Gives options to the listeners that unmodified code adds from now on. That code's own options win.
- * @returns a function that ends the rule. Listeners that it has upgraded stay so.
- * @throws TypeError or RangeError for a bad match or option; Error if the patch is not installed.
- * @example upgrade({ type: ['scroll', 'resize'] }, { throttle: 'frame' });
- */
-export function upgrade(match: UpgradeMatch, options: Omit<ListenerOptions, 'capture'>): () => void {
+export function upgradeWith(adder: Adder, match: UpgradeMatch, options: unknown): () => void {
   checkFields('match', match, { type: STRINGS, target: TARGET_OR_SELECTOR });
-  const settings = readOwnOptions(options);
+  const settings = readOwnOptions(adder, options, toList(bare(match).type ?? []));
   // The code's own `removeEventListener` would miss a listener that a rule had moved to the other phase.
   const { capture } = settings.native;
   if (capture !== undefined) throw argumentError('capture', capture, 'left out of a rule');

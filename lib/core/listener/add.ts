@@ -1,54 +1,28 @@
-import { callLimit } from '../../options/max.js';
 import { OWN_METHODS } from '../native/call-native.js';
+import type { Configured } from '../options/contract.js';
 import { detach, end, ifLive } from '../registry/end.js';
 import { unusedId } from '../registry/ids.js';
-import type { Callback, Listener, Route, Settings, Table } from '../registry/model.js';
+import type { Callback, Listener, Table } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
-import { createTable, findIn, insert, tableOf } from '../registry/tables.js';
-import { memberOf, type AnyFunction } from '../support/values.js';
-import { routeWithOnceNotifier } from './once-notifier.js';
-import { buildPipeline } from './pipeline.js';
+import { findIn, insert, tableFor } from '../registry/tables.js';
+import { memberOf, withArguments, type AnyFunction } from '../support/values.js';
+import { addPlain, attach, finishAdding } from './add-plain.js';
+import { buildPipeline, callLimit } from './pipeline.js';
 import { ListenerRecord } from './record.js';
 import { addAgain } from './repeat.js';
-import { watchSignal } from './signal.js';
 import { wrap } from './wrapper.js';
 
-/** How a listener gets to its target. */
-export interface Way {
-  route: Route;
-  /** Whether it ends at a browser's method, which obeys `once`. Any object may have an `addEventListener`. */
-  obeysOnce: boolean;
-}
+const needsWrapper = ({ extended, native, route }: Listener): boolean =>
+  extended !== undefined || shared().trace === 'calls' || (!!native.once && !route.obeysOnce);
 
-const BY_OWN_METHODS: Way = { route: OWN_METHODS, obeysOnce: false };
-
-export function attach({ route, target, type, handler, browserOptions }: Listener): void {
-  route.add(target, type, handler, browserOptions);
-}
-
-function needsWrapper({ extended, native, callback }: Listener, way: Way): boolean {
-  const { outlived, trace } = shared();
-  if (extended || trace === 'calls') return true;
-  if (native.once && !way.obeysOnce) return true;
-  // On abort, Chromium removes whichever listener then has the callback that the signal once went with.
-  return outlived !== undefined && outlived.has(callback);
-}
-
-function addPlain(listener: Listener, table: Table): void {
-  if (listener.native.once) listener.route = routeWithOnceNotifier(listener);
-  // The browser goes first: whatever it refuses with an exception is never entered.
-  attach(listener);
-  insert(table, listener);
-}
-
-function addWrapped(listener: Listener, table: Table): void {
+function addWrapped(listener: Listener, table: Table, settings: Configured): void {
   const { target, type, callback, capture } = listener;
   // All is ready before the target gets the wrapper, since a target may dispatch from inside its own method.
   listener.id = unusedId();
   listener.serial = shared().serial;
-  wrap(listener);
+  wrap(listener, settings.active);
   try {
-    buildPipeline(listener);
+    buildPipeline(listener, settings);
     attach(listener);
   } catch (error) {
     end(listener);
@@ -60,44 +34,35 @@ function addWrapped(listener: Listener, table: Table): void {
   const removeClassically = memberOf(target, 'eventadorClassicRemoveEventListener') as
     AnyFunction | undefined;
   removeClassically?.call(target, type, callback, capture);
+  if (listener.live) finishAdding(listener);
 }
 
-/** Whether the options leave nothing to register. */
-const registersNothing = (settings: Settings): boolean =>
+const registersNothing = (settings: Configured): boolean =>
   settings.native.signal?.aborted === true || (settings.extended !== undefined && callLimit(settings) === 0);
 
-function notifyScopesAndWatchers(listener: Listener): void {
-  const { scopes, watchers } = shared();
-  for (const ids of scopes) ids.push(listener.id);
-  for (const watcher of watchers) watcher.added(listener);
-}
-
-/** The one way in which a listener is added. Gives undefined where the options leave nothing to register. */
+/** Adds a listener of any kind. Gives undefined where the options leave nothing to register. */
 export function add(
   target: EventTarget,
   type: string,
   callback: Callback,
-  settings: Settings,
+  settings: Configured,
   stack: string | undefined,
-  way = BY_OWN_METHODS,
+  route = OWN_METHODS,
 ): Listener | undefined {
-  const table = tableOf(target) ?? createTable(target);
+  const table = tableFor(target);
   const existing = ifLive(findIn(table, type, callback, !!settings.native.capture));
   if (existing) {
-    addAgain(existing, settings, add.bind(undefined, target, type, callback, settings, stack, way));
+    addAgain(existing, settings, withArguments(add, target, type, callback, settings, stack, route));
     return existing;
   }
   if (registersNothing(settings)) {
     // The browser still checks the call.
-    way.route.add(target, type, null, settings.native);
+    route.add(target, type, null, settings.native);
     return undefined;
   }
 
-  const listener = new ListenerRecord(target, type, callback, settings, stack, way.route);
-  if (needsWrapper(listener, way)) addWrapped(listener, table);
+  const listener = new ListenerRecord(target, type, callback, settings, stack, route);
+  if (needsWrapper(listener)) addWrapped(listener, table, settings);
   else addPlain(listener, table);
-  if (!listener.live) return listener;
-  watchSignal(listener);
-  notifyScopesAndWatchers(listener);
   return listener;
 }

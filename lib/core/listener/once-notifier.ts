@@ -9,6 +9,7 @@ export function routeWithOnceNotifier(listener: Listener): Route {
   const { route } = listener;
   const notifier = (): void => endWith(listener, true);
   return {
+    obeysOnce: true,
     add(target, type, handler, options) {
       // A repeat comes this way too, with options of its own.
       if (handler && (options as NativeOptions | undefined)?.once) route.add(target, type, notifier, options);

@@ -1,22 +1,17 @@
-// The one call that `debounce` or `throttle` holds back.
-import { deferred } from '../../options/delays/deferred.js';
-import { notifyIfIdle } from '../../options/delays/timer.js';
-import type { Call, DelayState, Step, Subscriber } from '../registry/model.js';
+// The one call that an option holds back, as `flush`, `cancel` and `pause` see it.
+import type { DelayState, Subscriber } from '../registry/model.js';
 import { runReported } from '../support/report.js';
 
 /** Who keeps this subscriber's count and timers. */
 export const leadOf = (subscriber: Subscriber): Subscriber => subscriber.lead ?? subscriber;
-
-export const delayFor = (call: Call, subscriber: Subscriber): DelayState => call.delay ?? leadOf(subscriber);
 
 function delaysOf(subscriber: Subscriber): DelayState[] {
   const lead = leadOf(subscriber);
   return lead.lanes ? [...lead.lanes.values()] : [lead];
 }
 
-export function hold(delay: DelayState, next: Step, call: Call): void {
-  call.stoppedBy = 'held';
-  delay.pending = deferred(next, call);
+export function notifyIfIdle(delay: DelayState): void {
+  if (!delay.stopTimer) delay.onIdle?.();
 }
 
 export function release(delay: DelayState): unknown {

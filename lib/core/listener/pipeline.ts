@@ -1,13 +1,9 @@
-import { OPTIONS } from '../../options/index.js';
-import { withMetadata } from '../../options/metadata.js';
-import type { Call, Callback, Extended, Listener, Step, Subscriber } from '../registry/model.js';
-import { bare } from '../support/bare.js';
-import { Reflect } from '../support/builtins.js';
-import { isFunction } from '../support/values.js';
+import { refuse, type Configured } from '../options/contract.js';
+import { end, ifLive } from '../registry/end.js';
+import type { Call, Extended, Step, Subscriber } from '../registry/model.js';
+import { Math } from '../support/builtins.js';
+import { callBack } from './call-back.js';
 import { leadOf } from './pending.js';
-
-/** A listener may have a wrapper, and so a pipeline, without any extended option. */
-const NO_OPTIONS = bare<Extended>({});
 
 export const createCall = (event: unknown, self: unknown, args: unknown[]): Call => ({
   event: event as Call['event'],
@@ -18,32 +14,35 @@ export const createCall = (event: unknown, self: unknown, args: unknown[]): Call
   isPrefix: false,
 });
 
-/** Calls a function or a listener object: https://dom.spec.whatwg.org/#concept-event-listener-inner-invoke */
-export const callBack = (callback: Callback, self: unknown, args: unknown[]): unknown =>
-  isFunction(callback)
-    ? Reflect.apply(callback, self, args)
-    : (callback as EventListenerObject).handleEvent(...(args as [Event]));
-
-const lastStepOf =
+export const lastStepOf =
   (subscriber: Subscriber): Step =>
   (call) =>
     callBack(subscriber.callback, call.self, call.args);
 
-/** Joins the steps of the options that the subscriber uses. */
-export function buildPipeline(subscriber: Subscriber): void {
-  const options = subscriber.extended ?? NO_OPTIONS;
-  // `end` stops the timer only of a subscriber that has this list.
-  subscriber.cleanups = [];
-  subscriber.pipeline = OPTIONS.filter((option) => option.isOn(options)).reduceRight(
-    (next, option) => option.step(next, options, subscriber),
-    lastStepOf(subscriber),
-  );
+/** How many calls the options allow. The lowest limit wins. */
+export const callLimit = ({ native, extended, active }: Configured): number =>
+  Math.min(native.once ? 1 : Infinity, ...active.map((option) => option.callLimit(extended as Extended)));
+
+function countCalls(next: Step, subscriber: Subscriber, limit: number): Step {
+  subscriber.calls = 0;
+  return (call) => {
+    // A filter may have ended it, and another listener may have kept the abort event from us.
+    if (!ifLive(subscriber)) return refuse(call, 'max');
+    // Counted before the call, so that neither a throw nor a nested dispatch can beat the limit.
+    const lead = leadOf(subscriber);
+    lead.calls = (lead.calls as number) + 1;
+    if (lead.calls >= limit) end(subscriber);
+    return next(call);
+  };
 }
 
-/** Calls a listener's callback past its filters, delays and limits, but with its metadata. */
-export function callDirectly(listener: Listener, event: unknown): unknown {
-  const call = createCall(event, listener.target, [event]);
-  const step = lastStepOf(listener);
-  if (!listener.extended?.metadata) return step(call);
-  return withMetadata(step, call, listener, (leadOf(listener).calls ?? 0) + 1);
+/** Joins the steps of the options at work. An event passes their `step`s, the count, and their `aroundCall`s. */
+export function buildPipeline(subscriber: Subscriber, settings: Configured): void {
+  const { active, extended } = settings;
+  const join = (hook: 'step' | 'aroundCall', last: Step): Step =>
+    active.reduceRight((next, option) => option[hook](next, extended as Extended, subscriber), last);
+  // `end` stops the timer only of a subscriber that has this list.
+  subscriber.cleanups = [];
+  const call = join('aroundCall', lastStepOf(subscriber));
+  subscriber.pipeline = join('step', countCalls(call, subscriber, callLimit(settings)));
 }

@@ -2,7 +2,7 @@ import { OWN_METHODS } from '../native/call-native.js';
 import type { Callback, Extended, Listener, Route, Settings, Table } from '../registry/model.js';
 import { Bare } from '../support/bare.js';
 import type { NativeOptions } from '../types/options.js';
-import { BUBBLE } from './read-options.js';
+import { BUBBLE } from './read-native.js';
 
 /** A listener as it starts: plain, and not yet in a table. */
 export class ListenerRecord extends Bare implements Listener {

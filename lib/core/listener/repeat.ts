@@ -1,11 +1,11 @@
-// The browser ignores a listener that is added again. But the first may have been removed without notice, as by
-// `document.open()`. So a repeat still goes to the browser, and must work if it is the only one.
+// A repeat of a listener, where either has a wrapper. It must work even if the first was removed without notice.
 import { forBrowser } from '../native/native-options.js';
 import { end, isWrapped, whenEnded } from '../registry/end.js';
 import type { Listener, Settings } from '../registry/model.js';
 import { extract, insert } from '../registry/tables.js';
 import { warnRepeated } from '../warnings/warnings.js';
-import { callBack } from './pipeline.js';
+import { offerAgain } from './add-plain.js';
+import { callBack } from './call-back.js';
 import { sameOptions } from './same-options.js';
 
 /**
@@ -43,15 +43,6 @@ const hasSameExtended = (first: Settings, second: Settings): boolean =>
   sameOptions({ ...first.extended }, { ...second.extended });
 
 const isOnce = ({ native }: Settings): boolean => !!native.once;
-
-/** Gives the browser the existing handler again. With null in its place, the browser only checks the call. */
-function offerAgain(existing: Listener, repeat: Settings): void {
-  const { route, target, type, handler, browserOptions } = existing;
-  const mustStayOff = existing.paused === true || existing.dismissStandby !== undefined;
-  const ofWrapper = isWrapped(existing) ? { once: false } : {};
-  const options = forBrowser({ ...repeat.native, capture: browserOptions?.capture, ...ofWrapper });
-  route.add(target, type, mustStayOff ? null : handler, options);
-}
 
 export function addAgain(existing: Listener, repeat: Settings, addAnew: () => Listener | undefined): void {
   const extendedDiffer = !hasSameExtended(existing, repeat);

@@ -1,6 +1,6 @@
 // A listener with extended options gives the browser a wrapper, which runs its pipeline.
-import { OPTIONS } from '../../options/index.js';
 import { forBrowser } from '../native/native-options.js';
+import type { Option } from '../options/contract.js';
 import type { Call, Listener, Watcher } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { createCall } from './pipeline.js';
@@ -16,8 +16,8 @@ function runWatched(listener: Listener, call: Call, [watcher, ...others]: Watche
   return watcher.around(listener, call, () => runWatched(listener, call, others));
 }
 
-export function wrap(listener: Listener): void {
-  const { native, extended, type, capture } = listener;
+export function wrap(listener: Listener, active: Option[]): void {
+  const { native, type, capture } = listener;
   const state = shared();
   listener.handler = function (this: unknown, ...args) {
     if (!listener.live) return undefined;
@@ -25,9 +25,7 @@ export function wrap(listener: Listener): void {
     const call = createCall(args[0], this, args);
     return state.watchers.length > 0 ? runWatched(listener, call, state.watchers) : run(listener, call);
   };
-  const optionNeedsCapture = OPTIONS.some(
-    (option) => extended && option.isOn(extended) && option.needsCapture(type),
-  );
+  const optionNeedsCapture = active.some((option) => option.needsCapture(type));
   // Never `once`: the pipeline counts calls, where the browser would count events.
   listener.browserOptions = forBrowser({ ...native, capture: capture || optionNeedsCapture, once: false });
 }

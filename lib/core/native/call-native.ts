@@ -32,14 +32,19 @@ export function isOwnCall(target: EventTarget, type: unknown): boolean {
   return state.type === type && (state.target === target || (isWindow(target) && isWindow(state.target)));
 }
 
-/** Through two known methods. Bound, because the benchmark shows that V8 calls a browser method faster so. */
-export const routeThrough = (methods: Methods): Route => ({
-  add: callNative.bind(undefined, methods.addEventListener),
-  remove: callNative.bind(undefined, methods.removeEventListener),
+/** Through two known methods. */
+export const routeThrough = (
+  { addEventListener, removeEventListener }: Methods,
+  obeysOnce = false,
+): Route => ({
+  obeysOnce,
+  add: (target, type, handler, options) => callNative(addEventListener, target, type, handler, options),
+  remove: (target, type, handler, options) => callNative(removeEventListener, target, type, handler, options),
 });
 
 /** Through the target's methods as they are at each call, since a spy that has been taken off no longer works. */
 export const OWN_METHODS: Route = {
+  obeysOnce: false,
   add: (target, ...rest) => callNative((target as Methods).addEventListener, target, ...rest),
   remove: (target, ...rest) => callNative((target as Methods).removeEventListener, target, ...rest),
 };

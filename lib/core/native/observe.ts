@@ -3,6 +3,7 @@ import { addWeakMember } from '../registry/end.js';
 import type { Subscriber } from '../registry/model.js';
 import { Set, WeakRef } from '../support/builtins.js';
 import { PerTarget } from '../support/per-target.js';
+import { withArguments } from '../support/values.js';
 import { addUnlisted, removeUnlisted } from './unlisted.js';
 
 const OPTIONS = { capture: true, passive: true };
@@ -13,6 +14,13 @@ export abstract class Observer {
   readonly users = new Set<WeakRef<Subscriber>>();
   abstract readonly types: string[];
   abstract handleEvent(event: Event): void;
+}
+
+function dismiss(byTarget: PerTarget<Observer>, reference: WeakRef<EventTarget>, observer: Observer): void {
+  const target = reference.deref();
+  if (!target || byTarget.get(target) !== observer) return;
+  byTarget.delete(target);
+  for (const type of observer.types) removeUnlisted(target, type, observer, OPTIONS);
 }
 
 /** The observers of one kind, one for each target. */
@@ -33,14 +41,11 @@ export class Observers<Kind extends Observer> {
     }
     // Adding again is harmless, and repairs a window that `document.open()` has cleared.
     for (const type of observer.types) addUnlisted(target, type, observer, OPTIONS);
-    addWeakMember(subscriber, observer.users, this.#dismiss.bind(this, new WeakRef(target), observer));
+    addWeakMember(
+      subscriber,
+      observer.users,
+      withArguments(dismiss, this.#byTarget, new WeakRef(target), observer),
+    );
     return observer;
-  }
-
-  #dismiss(reference: WeakRef<EventTarget>, observer: Kind): void {
-    const target = reference.deref();
-    if (!target || this.#byTarget.get(target) !== observer) return;
-    this.#byTarget.delete(target);
-    for (const type of observer.types) removeUnlisted(target, type, observer, OPTIONS);
   }
 }

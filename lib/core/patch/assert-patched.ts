@@ -1,4 +1,5 @@
 // A leak check that cannot see the window or the document would pass in silence.
+import { onlyForwards } from '../native/later-patch.js';
 import { end } from '../registry/end.js';
 import { listenersOn } from '../registry/find.js';
 import type { Method, Replacement } from '../registry/model.js';
@@ -8,8 +9,7 @@ import { Error } from '../support/builtins.js';
 import { homeGlobal, isWindowOrWorker } from '../support/globals.js';
 import { isNative } from '../support/values.js';
 import { basePrototypeOf, lockedMethodOf } from './holders.js';
-import { isPatched, partsOf } from './install.js';
-import { onlyForwards } from './later-patch.js';
+import { isPatched } from './install.js';
 
 const TEST_TYPE = 'eventador-probe';
 
@@ -26,7 +26,7 @@ function testListenerIsListed(target: EventTarget): boolean {
 function reachesPatch(target: EventTarget, replacements: Replacement[]): boolean {
   const method = target.addEventListener as Method;
   if (isPatched(method, replacements)) return true;
-  const wasRestored = replacements.map(partsOf).some(({ before }) => before === method);
+  const wasRestored = replacements.some(([, , , before]) => before === method);
   // A spy lies on top of the patch and hands calls on. It would count a test listener.
   const isSpy = !wasRestored && !isNative(method) && onlyForwards(method);
   return isSpy || testListenerIsListed(target);

@@ -1,4 +1,5 @@
 import { addStrictly } from '../api/add-listener.js';
+import { shareAdder, stateWithAdder, type Adder } from '../listener/adder.js';
 import type { Methods, Replacement } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { Reflect } from '../support/builtins.js';
@@ -11,18 +12,11 @@ import { basePrototypeOf, lockedMethodOf, METHOD_NAMES, ownsAMethod, put } from 
 import { createMethods } from './methods.js';
 
 /** Raise it when the patched methods learn something new. Where copies meet, the highest goes on top. */
-const REVISION = 1;
-
-export const partsOf = ([holder, name, value, before]: Replacement): Record<string, unknown> => ({
-  holder,
-  name,
-  value,
-  before,
-});
+export const REVISION = 2;
 
 /** Whether a method is one that the patch in force has put there. */
 export const isPatched = (method: unknown, replacements: Replacement[]): boolean =>
-  replacements.map(partsOf).some(({ value }) => value === method) && shared().revisions.has(method as object);
+  replacements.some(([, , value]) => value === method) && shared().revisions.has(method as object);
 
 function replace(replacements: Replacement[], holder: object, name: string, value: unknown): void {
   replacements.unshift([holder, name, value, memberOf(holder, name)]);
@@ -31,10 +25,10 @@ function replace(replacements: Replacement[], holder: object, name: string, valu
 
 /** Puts a method of this copy's in place, unless one at least as new is there. */
 function putOnTop(replacements: Replacement[], holder: object, name: string, method: object): void {
-  const { revisions } = shared();
+  const { revisions, adder } = stateWithAdder();
   const present = memberOf(holder, name) as object;
-  if (isPatched(present, replacements) && (revisions.get(present) as number) >= REVISION) return;
-  revisions.set(method, REVISION);
+  if (isPatched(present, replacements) && (revisions.get(present) as number) >= adder.revision) return;
+  revisions.set(method, adder.revision);
   replace(replacements, holder, name, method);
 }
 
@@ -44,7 +38,11 @@ function addMembers(replacements: Replacement[], holder: Methods, global: Global
     replace(replacements, holder, 'eventadorClassicRemoveEventListener', holder.removeEventListener);
   }
   function eventadorListener(this: unknown, type: unknown, callback: unknown, options: unknown): string {
-    return addStrictly({ target: this ?? global, type, callback, options }, callSite());
+    return addStrictly(
+      stateWithAdder().adder,
+      { target: this ?? global, type, callback, options },
+      callSite(),
+    );
   }
   putOnTop(replacements, holder, 'eventadorListener', eventadorListener);
 }
@@ -60,12 +58,7 @@ function patch(replacements: Replacement[], holder: Methods, global: Global): vo
   }
 }
 
-/**
- * Patches `addEventListener` and `removeEventListener` in a window, a same-origin frame or a worker.
- * Calling it again changes nothing, unless another patch has come since: then Eventador goes back on top.
- * @throws TypeError if `global` is not a global object.
- */
-export function install(global: object = homeGlobal()): void {
+export function installPatch(adder: Adder, global: object = homeGlobal()): void {
   const prototype = basePrototypeOf(global);
   if (!prototype) return warnUnpatched("this global's EventTarget has no addEventListener");
   const locked = lockedMethodOf(prototype);
@@ -73,6 +66,7 @@ export function install(global: object = homeGlobal()): void {
 
   const state = shared();
   const replacements = state.patches.get(prototype) ?? [];
+  shareAdder(adder);
   if (replacements.length === 0) state.installed++;
   state.patches.set(prototype, replacements);
   patch(replacements, prototype, global as Global);

@@ -1,23 +1,20 @@
 // The two patched methods. What the browser would refuse or ignore goes to the browser just as it came.
 /* eslint-disable prefer-rest-params -- the browser must see how many arguments there were */
-import { add, type Way } from '../listener/add.js';
-import { isExtendedName } from '../listener/read-extended.js';
-import { otherNames, readOptions } from '../listener/read-options.js';
-import { applyRules } from '../listener/rules.js';
+import { stateWithAdder } from '../listener/adder.js';
+import { otherNames } from '../listener/read-native.js';
 import { isOwnCall, routeThrough } from '../native/call-native.js';
+import { isTrialCall, type Patch } from '../native/later-patch.js';
 import { end } from '../registry/end.js';
 import { findByCallback, findLive } from '../registry/find.js';
 import { isId } from '../registry/ids.js';
-import type { Callback, Listener, Methods, Removal, Settings } from '../registry/model.js';
+import type { Callback, Listener, Methods, Removal, Route } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { Object, Reflect } from '../support/builtins.js';
 import { isWindowOrWorker, type Global } from '../support/globals.js';
 import { isObject, memberOf } from '../support/values.js';
 import type { NativeOptions } from '../types/options.js';
-import { warnSharingPatch } from '../warnings/warnings.js';
 import { callSite } from '../watch/call-site.js';
 import { proxyOf } from './happy-dom.js';
-import { isUnderSharingPatch, isTrialCall } from './later-patch.js';
 import { createReactDetector } from './react.js';
 
 /** The type, the callback and the options. Firefox takes a fourth. */
@@ -44,6 +41,10 @@ function findById(id: string, target: EventTarget, type: string): Listener | und
   return listener?.target === target && listener.type === type ? listener : undefined;
 }
 
+/** Whether an option of this name makes a call an extended one, with no other beside it. */
+const isExtendedName = (name: PropertyKey): boolean =>
+  stateWithAdder().adder.optionSet.some((option) => option.name === name && option.onlyBeside.length === 0);
+
 function givesId(isExtendedCall: boolean): boolean {
   const { ids } = shared();
   return ids === 'extended' ? isExtendedCall : ids !== 'never';
@@ -60,7 +61,7 @@ function remove(listener: Listener | undefined, options: unknown): string | unde
 
 /** Makes the methods that go on `holder`. Once they are no longer in force, they only pass calls on. */
 export function createMethods(global: Global, holder: Methods, isInForce: () => boolean): Methods {
-  const state = shared();
+  const state = stateWithAdder();
   const lookForReact = createReactDetector(global);
   const isServer = !isWindowOrWorker(global);
   const below: Methods = {
@@ -68,10 +69,9 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
     removeEventListener: holder.removeEventListener,
   };
   // Node warns of a leak at ten listeners, and would count the notifiers of `once`.
-  const wayThrough = (methods: Methods): Way => ({ route: routeThrough(methods), obeysOnce: !isServer });
-  const usualWay = wayThrough(below);
-  const wayFor = (args: unknown[]): Way =>
-    wayThrough(withFurtherArguments(below, args[2], args.slice(STANDARD_ARGUMENTS)));
+  const usualRoute = routeThrough(below, !isServer);
+  const routeFor = (args: unknown[]): Route =>
+    routeThrough(withFurtherArguments(below, args[2], args.slice(STANDARD_ARGUMENTS)), !isServer);
 
   const isHappyDom = memberOf(global, 'happyDOM') !== undefined;
 
@@ -86,14 +86,6 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
     return isObject(callback) && isObject(target) && isInForce() && !isOwnCall(target, type);
   }
 
-  function settingsFor(target: EventTarget, type: string, own: Settings): Settings {
-    const settings = applyRules(target, type, own);
-    const isPlain = settings === own && !own.extended;
-    if (isPlain || !isUnderSharingPatch(global, holder, methods.addEventListener)) return settings;
-    warnSharingPatch();
-    return { native: own.native, extended: undefined };
-  }
-
   // Written as methods, which like the native ones are not constructors.
   const methods: Methods = {
     addEventListener(givenType, callback, options) {
@@ -103,10 +95,18 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
         return Reflect.apply(below.addEventListener, this, arguments);
       }
       const type = `${givenType}`;
-      const own = readOptions(options, 'lenient');
-      const way = arguments.length > STANDARD_ARGUMENTS ? wayFor([...arguments]) : usualWay;
+      const { adder } = state;
+      const own = adder.read(options, 'lenient');
+      const route = arguments.length > STANDARD_ARGUMENTS ? routeFor([...arguments]) : usualRoute;
       const stack = callSite(target, type, callback);
-      const listener = add(target, type, callback, settingsFor(target, type, own), stack, way);
+      const listener = adder.add(
+        target,
+        type,
+        callback,
+        adder.adjust(target, type, own, patch),
+        stack,
+        route,
+      );
       if (state.ids === undefined) lookForReact(target, type);
       return givesId(own.extended !== undefined) ? listener?.id : undefined;
     },
@@ -129,5 +129,6 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
       return undefined;
     },
   };
+  const patch: Patch = { global, holder, method: methods.addEventListener };
   return methods;
 }

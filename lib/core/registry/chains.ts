@@ -1,5 +1,6 @@
 // Listeners are linked by `next`, newest first.
 import { Map } from '../support/builtins.js';
+import { knownPreviousOf } from './first-release.js';
 import type { Callback, ChainIndex, Listener } from './model.js';
 
 type Chain = Listener | undefined;
@@ -15,7 +16,7 @@ export function findInChain(start: Chain, type: string, callback: Callback, capt
 const phaseOf = (index: ChainIndex, capture: boolean): Map<string, Listener> =>
   capture ? index.capture : index.bubble;
 
-/** Enters the links that have come since the last look. It is done here, because 1.0 adds links and knows no index. */
+/** Enters the links that have come since the last look. So adding a link costs nothing, whichever copy does it. */
 function updateIndex(start: Listener): ChainIndex {
   let firstEntered: Chain = start;
   while (firstEntered && !firstEntered.index) firstEntered = firstEntered.next;
@@ -36,10 +37,7 @@ export function findInCallbackChain(start: Chain, type: string, callback: Callba
 }
 
 function linkBefore(start: Listener, listener: Listener): Listener {
-  const { previous } = listener;
-  // 1.0 unlinks without mending `previous`.
-  if (previous?.live && previous.next === listener) return previous;
-  let link = start;
+  let link = knownPreviousOf(listener) ?? start;
   while (link.next !== listener) link = link.next as Listener;
   return link;
 }

@@ -1,4 +1,5 @@
 import { WeakMap, WeakRef } from '../support/builtins.js';
+import { withArguments } from '../support/values.js';
 import { whenCollected } from './collected.js';
 import type { Listener, Subscriber } from './model.js';
 import { shared } from './shared.js';
@@ -65,8 +66,8 @@ function leave(members: Members, member: WeakRef<Subscriber>, onEmpty: () => voi
 export function addWeakMember(subscriber: Subscriber, members: Members, onEmpty: () => void): void {
   const member = new WeakRef(subscriber);
   members.add(member);
-  // Bound, since a closure might hold the subscriber.
-  const cleanup = leave.bind(undefined, members, member, onEmpty);
+  // A closure might hold the subscriber.
+  const cleanup = withArguments(leave, members, member, onEmpty);
   whenEnded(subscriber, cleanup);
   whenCollected(subscriber, cleanup);
 }

@@ -1,5 +1,6 @@
-import { Array, FinalizationRegistry } from '../support/builtins.js';
+import { FinalizationRegistry } from '../support/builtins.js';
 import { isFunction } from '../support/values.js';
+import { dropFirstReleaseSlots } from './first-release.js';
 import type { SharedState } from './model.js';
 
 const FINALIZED_PER_SHRINK = 1000;
@@ -20,8 +21,7 @@ export function createFinalizer(shared: () => SharedState): SharedState['finaliz
   let finalized = 0;
   return new FinalizationRegistry((held: unknown) => {
     if (isFunction(held)) held();
-    // 1.0 also hands in slots to look at, alone or in a list that it goes on filling. The sweep sees to those.
-    else if (Array.isArray(held)) held.length = 0;
+    else dropFirstReleaseSlots(held);
     finalized++;
     if (finalized % FINALIZED_PER_SHRINK === 0) shrink(shared().outlived);
   });

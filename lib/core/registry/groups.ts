@@ -1,5 +1,6 @@
 // The subscribers of each `group`, so that a query for one costs what it finds.
 import { Set } from '../support/builtins.js';
+import { withArguments } from '../support/values.js';
 import { addWeakMember, liveMembers } from './end.js';
 import type { Subscriber } from './model.js';
 import { shared } from './shared.js';
@@ -10,7 +11,7 @@ export function joinGroup(name: string, subscriber: Subscriber): void {
   const { groups } = shared();
   const members = groups.get(name) ?? new Set();
   groups.set(name, members);
-  addWeakMember(subscriber, members, deleteGroup.bind(undefined, name));
+  addWeakMember(subscriber, members, withArguments(deleteGroup, name));
 }
 
 /** Its live listeners and made callbacks. */

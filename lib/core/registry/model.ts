@@ -14,6 +14,8 @@ export interface Methods {
 
 /** The way to a pair of methods, past Eventador's own patches. */
 export interface Route {
+  /** Whether it ends at a browser's method, which obeys `once`. Any object may have an `addEventListener`. */
+  obeysOnce: boolean;
   add(target: EventTarget, type: string, handler: unknown, options?: unknown): void;
   remove(target: EventTarget, type: string, handler: unknown, options?: unknown): void;
 }
@@ -46,7 +48,7 @@ export interface Call {
 /** Takes a call further, and gives the callback's result if it was called at once. */
 export type Step = (call: Call) => unknown;
 
-/** Where `debounce` or `throttle` keeps its one waiting call and its timer. */
+/** Where an option that delays calls keeps its one waiting call and its timer. */
 export interface DelayState {
   /** Makes the call that is waiting. */
   pending?: (() => unknown) | undefined;
@@ -54,13 +56,10 @@ export interface DelayState {
   stopTimer?: (() => void) | undefined;
   /** Whether fake timers were taken away or cleared under the timer, which then never fires. */
   isTimerLost?: () => boolean;
-  /** Starts a new period of `throttle`. */
+  /** Starts a new period, for a delay that has periods. */
   restart?: () => void;
   /** Is called when the timer has ended and nothing waits. */
   onIdle?: () => void;
-  /** When the quiet spell of `debounce` ends, and when its `maxWait` does. */
-  quietAt?: number;
-  overdueAt?: number;
 }
 
 /** What a listener and a function from `makeCallback` have in common. */
@@ -78,7 +77,7 @@ export interface Subscriber extends Settings, DelayState {
   paused?: boolean;
   /** What to do when it ends. */
   cleanups?: (() => void)[];
-  /** Under `perMatch`, the state of each element's delay. */
+  /** Where each element has a delay of its own, their states. */
   lanes?: Map<unknown, DelayState>;
   /** The first listener of a `listen` with several types, which keeps the count and the timer of them all. */
   lead?: Subscriber;
@@ -143,7 +142,6 @@ export interface Slots {
   readonly size: number;
   get(slot: number): WeakRef<Table> | undefined;
   set(slot: number, reference: WeakRef<Table>): void;
-  delete(slot: number): boolean;
   forEach(visit: (reference: WeakRef<Table>) => void): void;
   /** Those after a slot, in order, up to a number of them. */
   after(slot: number, most: number): WeakRef<Table>[];
@@ -154,7 +152,7 @@ export interface Slots {
 /** Gives a listener's settings as an `upgrade` rule would have them. */
 export type Rule = (target: EventTarget, type: string, settings: Settings) => Settings;
 
-/** A property that `install` has set, and the value that was there before. A tuple, because 1.0 reads it so. */
+/** A property that `install` has set, and the value that was there before. */
 export type Replacement = [holder: object, name: string, value: unknown, before: unknown];
 
 /** A call of the patched `removeEventListener`. */
@@ -196,6 +194,8 @@ export interface SharedState {
   /** The target and type of the call that `callNative` is making just now. */
   target: EventTarget | undefined;
   type: string | undefined;
+  /** While a later patch is being tried, how many of its calls have come down. They go no further. */
+  trialCalls?: number | undefined;
   /** By `EventTarget.prototype`, since a frame keeps its window object when it loads another page. */
   patches: WeakMap<object, Replacement[]>;
   /** The revision of each patched method. Those of 1.0 have none. */

@@ -1,7 +1,7 @@
-import { current, Map, Object, root, Set, Symbol, Uint8Array, WeakMap } from '../support/builtins.js';
+import { current, Map, Math, root, Set, Symbol, Uint8Array, WeakMap } from '../support/builtins.js';
 import { define } from '../support/properties.js';
 import { createFinalizer } from './finalizer.js';
-import { openToFirstRelease, takeOverFirstRelease } from './first-release.js';
+import { isFirstReleaseState, openToFirstRelease, takeOverFirstRelease } from './first-release.js';
 import type { SharedState } from './model.js';
 import { SlotList } from './slots.js';
 import { TablesInFields } from './table-field.js';
@@ -11,9 +11,10 @@ let state: SharedState | undefined;
 /** The state that all copies on a page share. It is made at first use, so that loading alone does nothing. */
 export const shared = (): SharedState => state ?? (state = joinOrCreate());
 
-// Not `Math.random`, which pages seed, nor `randomUUID`, which plain http lacks.
+// Pages seed `Math.random`, so it serves only where there is no `crypto`, as in jsdom 16. Plain http lacks `randomUUID`.
 function randomDigit(): string {
-  const [byte = 0] = current('crypto', 'getRandomValues').getRandomValues(new Uint8Array(1));
+  const crypto: Partial<Crypto> | undefined = current('crypto', 'getRandomValues');
+  const byte = crypto?.getRandomValues?.(new Uint8Array(1))[0] ?? Math.floor(Math.random() * 256);
   return (byte % 16).toString(16);
 }
 
@@ -30,6 +31,7 @@ function createState(): SharedState {
     hasFirstRelease: false,
     target: undefined,
     type: undefined,
+    trialCalls: undefined,
     patches: new WeakMap(),
     revisions: new WeakMap(),
     installed: 0,
@@ -45,7 +47,7 @@ function createState(): SharedState {
 function joinOrCreate(): SharedState {
   const key = Symbol.for('eventador@1');
   const found = (root as unknown as Record<symbol, SharedState | undefined>)[key];
-  if (found && Object.hasOwn(found, 'tablesByTarget')) return found;
+  if (found && !isFirstReleaseState(found)) return found;
   const created = found ? takeOverFirstRelease(found, createState()) : createState();
   openToFirstRelease(created);
   define(root, key, created);

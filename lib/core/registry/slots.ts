@@ -46,11 +46,6 @@ export class SlotList implements Slots {
     }
   }
 
-  /** Only 1.0 asks, one slot at a time. The sweep does it for all at once. */
-  delete(): boolean {
-    return false;
-  }
-
   forEach(visit: (reference: WeakRef<Table>) => void): void {
     for (const reference of this.#references) visit(reference);
   }

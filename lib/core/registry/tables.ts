@@ -10,7 +10,7 @@ const FEW = 8;
 
 export const tableOf = (target: EventTarget): Table | undefined => shared().tablesByTarget.get(target);
 
-export function createTable(target: EventTarget): Table {
+function createTable(target: EventTarget): Table {
   const state = shared();
   // An id has room for 32 bits of slot.
   const slot = ++state.serial >>> 0;
@@ -19,6 +19,8 @@ export function createTable(target: EventTarget): Table {
   state.slots.set(slot, new WeakRef(table));
   return table;
 }
+
+export const tableFor = (target: EventTarget): Table => tableOf(target) ?? createTable(target);
 
 /** Enters a listener in a table, and gives it its id. */
 export function insert(table: Table, listener: Listener, serial = ++shared().serial): void {

@@ -52,10 +52,13 @@ export const COUNT: Accepted = {
 
 const isWhole = (value: number): boolean => value >= 0 && value % 1 === 0;
 
+const shortenList = (_key: string, value: unknown): unknown =>
+  Array.isArray(value) ? value.slice(0, LONGEST_QUOTE) : value;
+
 function quote(value: unknown): string {
   try {
     const isData = isString(value) || isPlainObject(value) || Array.isArray(value);
-    return (isData ? JSON.stringify(value) : String(value)).slice(0, LONGEST_QUOTE);
+    return (isData ? JSON.stringify(value, shortenList) : String(value)).slice(0, LONGEST_QUOTE);
   } catch {
     return typeof value;
   }

@@ -39,7 +39,21 @@ export function isEventTarget(value: unknown): value is EventTarget {
 /** A browser's event, or a library's wrapper of one. */
 export const isEvent = (value: unknown): value is Event => isFunction(memberOf(value, 'preventDefault'));
 
-export const toList = <T>(value: T | readonly T[]): T[] => (Array.isArray(value) ? [...value] : [value as T]);
+/** A copy of a list, or a list of one. It ends at the first hole, which is an error anyway: `Array(2 ** 31)` is all holes. */
+export function toList<T>(value: T | readonly T[]): T[] {
+  if (!Array.isArray(value)) return [value as T];
+  const hole = value.findIndex((entry) => entry === undefined);
+  return hole < 0 ? [...value] : [...value.slice(0, hole + 1)];
+}
+
+/**
+ * A call to make later. Unlike a closure written in place, it holds nothing but these arguments.
+ * Not by `bind`, which MooTools 1.2 replaces with one that takes its arguments differently.
+ */
+export const withArguments =
+  <Args extends unknown[], Result>(work: (...args: Args) => Result, ...args: Args) =>
+  (): Result =>
+    work(...args);
 
 /** A function's source text, whatever its own `toString` says. */
 export const sourceTextOf = (value: object): string => isFunction.toString.call(value);

@@ -79,6 +79,12 @@ export interface NativeOptions {
 /** Every option that a listener takes: the browser's four and Eventador's. */
 export interface ListenerOptions<E = Event> extends NativeOptions, ExtendedOptions<E> {}
 
+/** An export of `eventador/options`, to give to `use`. */
+export interface UsableOption {
+  /** The name of the option. */
+  readonly name: keyof ExtendedOptions;
+}
+
 /** What the `metadata` option tells a callback about its call. */
 export interface Metadata<Data = unknown> {
   /** The id of the listener, or of the function that `makeCallback` made. */

@@ -1,5 +1,14 @@
 import type { Which } from '../../core/types/listeners.js';
-import { callDirectly, select } from '../../core/watching.js';
+import { createCall, lastStepOf, leadOf, select, type Listener } from '../../core/watching.js';
+import { withMetadata } from '../../options/metadata.js';
+
+/** Calls a listener's callback past its filters, delays and limits, but with its metadata. */
+function callDirectly(listener: Listener, event: unknown): unknown {
+  const call = createCall(event, listener.target, [event]);
+  const step = lastStepOf(listener);
+  if (!listener.extended?.metadata) return step(call);
+  return withMetadata(step, call, listener, (leadOf(listener).calls ?? 0) + 1);
+}
 
 /**
  * Calls the callbacks that `which` names with any stand-in for an event, without dispatching, and returns how many.

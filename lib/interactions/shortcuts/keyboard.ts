@@ -9,6 +9,7 @@ import {
 import { WeakMap, WeakRef } from '../../core/support/builtins.js';
 import { pathOf } from '../../core/support/paths.js';
 import { PerTarget } from '../../core/support/per-target.js';
+import { withArguments } from '../../core/support/values.js';
 import { readInput, startsInField, type KeyTracker } from '../../options/keys/index.js';
 import { recordings } from '../recordings.js';
 import type { Layer } from './layer.js';
@@ -30,10 +31,10 @@ function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
   if (index >= 0) layers.splice(index, 1);
 }
 
-function addWeakMember(layer: Layer, listener: Listener, layers: Layers): void {
+function addLayer(layer: Layer, listener: Listener, layers: Layers): void {
   const reference = new WeakRef(layer);
-  // Bound, since a closure might hold the layer.
-  const leave = withdraw.bind(undefined, layers, reference);
+  // A closure might hold the layer.
+  const leave = withArguments(withdraw, layers, reference);
   layers.unshift(reference);
   whenEnded(listener, leave);
   whenCollected(layer, leave);
@@ -60,8 +61,8 @@ class Keyboard {
     this.#newestRank = layer.rank;
     addUnlisted(target, 'keydown', this.#noteArrival, true);
     addUnlisted(target, 'keydown', this);
-    addWeakMember(layer, listener, this.#all);
-    if (modal) addWeakMember(layer, listener, this.#modal);
+    addLayer(layer, listener, this.#all);
+    if (modal) addLayer(layer, listener, this.#modal);
     whenEnded(listener, () => this.#close(layer, desk));
   }
 

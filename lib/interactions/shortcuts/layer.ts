@@ -1,10 +1,13 @@
-import { addFor, callBack, type Listener, type Methods } from '../../core/adding.js';
+import { addFor, callBack, optionSetOf, type Listener, type Methods } from '../../core/adding.js';
 import { WeakRef } from '../../core/support/builtins.js';
 import { globalOf } from '../../core/support/globals.js';
 import { isNode } from '../../core/support/nodes.js';
+import { group } from '../../options/group.js';
 import { needsTracking, trackHeld, type KeyTracker } from '../../options/keys/index.js';
 import type { ShortcutsOptions } from '../types.js';
 import type { Binding } from './bindings.js';
+
+const OPTION_SET = /* @__PURE__ */ optionSetOf([group]);
 
 export interface LayerSettings extends Pick<ShortcutsOptions, 'signal' | 'group'> {
   target: EventTarget;
@@ -41,6 +44,7 @@ export class Layer {
       type: 'keydown',
       callback: shortcuts,
       options: { signal, group },
+      optionSet: OPTION_SET,
       stack,
       methods: NOT_ATTACHED,
     });

@@ -1,3 +1,4 @@
+import { notifyIfIdle } from '../../core/listener/pending.js';
 import type { DelayState } from '../../core/registry/model.js';
 import { Math, root } from '../../core/support/builtins.js';
 import { fakeClockOf } from '../../core/support/clock.js';
@@ -26,10 +27,6 @@ function isLost(startedBy: Timers['start'], present: Timers['start']): boolean {
   const clockWasCleared = clock?.countTimers?.() === 0;
   const standInHasGone = present !== startedBy && REAL_STARTS.includes(present);
   return clockHasChanged || clockWasCleared || standInHasGone;
-}
-
-export function notifyIfIdle(delay: DelayState): void {
-  if (!delay.stopTimer) delay.onIdle?.();
 }
 
 /** Replaces the delay's timer. */

@@ -1,4 +1,5 @@
-import type { Call, Step } from '../../core/registry/model.js';
+import { leadOf } from '../../core/listener/pending.js';
+import type { Call, DelayState, Step, Subscriber } from '../../core/registry/model.js';
 import { withProperty } from '../../core/support/properties.js';
 import { isEvent, memberOf, type AnyFunction } from '../../core/support/values.js';
 
@@ -14,4 +15,12 @@ export function deferred(next: Step, call: Call): () => unknown {
   const withPath = (): unknown => withProperty(event, 'composedPath', path && (() => [...path]), proceed);
   const withCurrentTarget = (): unknown => withProperty(event, 'currentTarget', currentTarget, withPath);
   return () => withProperty(event, 'target', target, withCurrentTarget);
+}
+
+export const delayFor = (call: Call, subscriber: Subscriber): DelayState => call.delay ?? leadOf(subscriber);
+
+/** Keeps a call back, in place of the one that was waiting. */
+export function hold(delay: DelayState, next: Step, call: Call): void {
+  call.stoppedBy = 'held';
+  delay.pending = deferred(next, call);
 }

@@ -1,10 +1,18 @@
 // A patch that loads after Eventador may put many callbacks behind one listener, as zone.js does.
 // Options that came down with that listener would reach them all.
-import { callNative } from '../native/call-native.js';
 import type { Method, Methods } from '../registry/model.js';
+import { shared } from '../registry/shared.js';
 import { WeakMap } from '../support/builtins.js';
 import type { Global } from '../support/globals.js';
 import { memberOf, sourceTextOf } from '../support/values.js';
+import { callNative } from './call-native.js';
+
+/** Where a patched `addEventListener` is. */
+export interface Patch {
+  global: Global;
+  holder: Methods;
+  method: Method;
+}
 
 /** The ways in which source text hands a call's arguments on as they came. */
 const FORWARDING = [
@@ -18,13 +26,11 @@ const FORWARDING = [
 
 const sharesByMethod = new WeakMap<Method, boolean>();
 
-/** While a later patch is being tried, how many of its calls have come down. They go no further. */
-let arrivals: number | undefined;
-
 /** Counts a call that has reached the patched method, if it is part of a trial. */
 export function isTrialCall(): boolean {
-  if (arrivals === undefined) return false;
-  arrivals++;
+  const state = shared();
+  if (state.trialCalls === undefined) return false;
+  state.trialCalls++;
   return true;
 }
 
@@ -35,17 +41,18 @@ export const onlyForwards = (method: Method): boolean =>
 /** Gives a method two callbacks for a scratch target, to see how many arrive. */
 function sharesListeners(method: Method, global: Global): boolean {
   const scratch = global.document?.createTextNode('') ?? new global.EventTarget();
-  arrivals = 0;
+  const state = shared();
+  state.trialCalls = 0;
   try {
     for (const callback of [() => {}, () => {}]) callNative(method, scratch, 'eventador', callback, {});
-    return arrivals === 1;
+    return state.trialCalls === 1;
   } finally {
-    arrivals = undefined;
+    state.trialCalls = undefined;
   }
 }
 
 /** Whether the holder's method is no longer `ours`, but one that shares a listener among callbacks. */
-export function isUnderSharingPatch(global: Global, holder: Methods, ours: Method): boolean {
+export function isUnderSharingPatch({ global, holder, method: ours }: Patch): boolean {
   const top = holder.addEventListener;
   if (top === ours) return false;
   // zone.js is known by its mark, because it must not be called again in the middle of a call.

@@ -1,5 +1,0 @@
-import { defineOption } from '../core/options/contract.js';
-import { FLAG } from '../core/support/check.js';
-
-/** It is read by `keys`. */
-export const exact = defineOption({ name: 'exact', accepts: FLAG, isFilter: true });
