@@ -1,7 +1,7 @@
 // Pages that give global names meanings of their own, or change the built-ins.
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
-import { bundle, CORE, useSite } from './harness.js';
+import { bundle, CORE, FULL, useSite } from './harness.js';
 import { collect } from './heap.js';
 
 const NAMES =
@@ -82,6 +82,28 @@ describe('an old page', () => {
   it('may overwrite all but a few before the script', async () => {
     const names = NAMES.filter((name) => !/globalThis|^[A-Z]\w*Error$|^Error$/.test(name));
     await expectAllWell([declaring('function $() {}', names), CORE]);
+  });
+
+  it('may replace bind with one that drops its further arguments, as MooTools 1.2 does', async () => {
+    const replacing = inline(`Function.prototype.bind = function (self) {
+      return (...args) => this.apply(self, args);
+    };`);
+    const ending = inline(`
+      const controller = new AbortController();
+      const { signal } = controller;
+      for (const options of [{ signal }, { signal, group: 'g', keys: 'a+b' }]) addEventListener('x', () => {}, options);
+      Eventador.waitFor(window, 'x', { signal }).catch(() => (window.outcome = 'aborted'));
+      Eventador.interactions.shortcuts({ a() {} }, { signal });
+      controller.abort();`);
+    for (const scripts of [
+      [replacing, FULL],
+      [FULL, replacing],
+    ]) {
+      const page = await expectAllWell([...scripts, ending]);
+      expect(await page.evaluate(`Eventador.getListeners(window).length + ' ' + outcome`)).to.equal(
+        '0 aborted',
+      );
+    }
   });
 
   for (const [name, path] of [

@@ -11,6 +11,23 @@ describe('delegate', () => {
     expect(callback.selves).to.have.ordered.members([list.firstChild, document.body]);
   });
 
+  for (const selector of ['& > li', ':SCOPE > li', ':is(&) > li', 'ul& > li']) {
+    it(`takes "${selector}" in the same way`, () => {
+      const [list, callback] = [mount('<ul><li><ul><li><b></b></li></ul></li></ul>'), spy()];
+      addListener(list, 'x', callback, { delegate: selector });
+      fire(list.querySelector('b'));
+      expect(callback.selves).to.have.ordered.members([list.firstChild]);
+    });
+  }
+
+  it('takes & and :scope in a string or an escape as text', () => {
+    const [root, callback] = [mount().attachShadow({ mode: 'open' }), spy()];
+    root.innerHTML = `<p title='a&b":scope' class="x&y"></p>`;
+    addListener(root, 'x', callback, { delegate: String.raw`& > .x\&y[title="a&b\":scope"]` });
+    fire(root.firstChild);
+    expect(callback.selves).to.have.ordered.members([root.firstChild]);
+  });
+
   it('takes :scope for a listening shadow root', () => {
     const [root, callback] = [mount().attachShadow({ mode: 'open' }), spy()];
     root.innerHTML = '<p><b></b></p>';
