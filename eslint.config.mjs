@@ -50,7 +50,7 @@ const unsafeGlobals = Object.keys({ ...globals.builtin, ...globals.browser })
   .map((name) => ({ name, message: 'A page may redeclare it: see lib/core/support/builtins.ts.' }));
 
 export default typescript.config(
-  { ignores: ['dist', 'tests/released/*.min.js', 'coverage', '**/node_modules'] },
+  { ignores: ['dist', 'tests/released/*/*.min.js', 'coverage', '**/node_modules'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx,mts,cts}'], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: ['error', 'smart'], 'prefer-const': 'error' } },

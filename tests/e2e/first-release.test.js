@@ -1,4 +1,4 @@
-// A page that has the scripts of 1.0 beside the present ones.
+// A page that has the scripts of an earlier release beside the present ones.
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { FULL, useSite } from './harness.js';
@@ -11,17 +11,19 @@ const keep = (name) => `<script>
   (window.early ??= []).push(addEventListener('early', () => {}), ${name}.addListener(document.body, 'early', () => {}, { group: 'early' }));
 </script>`;
 
-for (const order of [
+const ORDERS = [
   ['older', 'newer'],
   ['newer', 'older'],
-]) {
-  describe(`with the ${order[0]} release first`, () => {
+];
+
+for (const [version, order] of ['1.0', '1.1'].flatMap((version) => ORDERS.map((order) => [version, order]))) {
+  describe(`beside ${version}, with the ${order[0]} release first`, () => {
     const site = useSite();
     let page;
 
     beforeEach(async () => {
       const older = site.host(
-        readFileSync(new URL('../released/eventador.full.min.js', import.meta.url), 'utf8'),
+        readFileSync(new URL(`../released/${version}/eventador.full.min.js`, import.meta.url), 'utf8'),
       );
       page = await site.open({
         scripts: order.flatMap((name) => [name === 'older' ? older : FULL, keep(name)]),
