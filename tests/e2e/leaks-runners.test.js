@@ -5,20 +5,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/run.mjs';
 import { fixture, lineOf } from './leaks/bundlers.js';
-import { makeProject } from './leaks/project.js';
+import { useProject } from './leaks/project.js';
 
 describe('failOnLeaks', () => {
-  let project;
-  before(() => (project = makeProject(fixture('runners'))));
-  after(() => project.remove());
+  const project = useProject(fixture('runners'));
 
-  /** Runs a runner that writes its results to a file. */
-  async function resultsOf(args) {
-    const { stdout, stderr } = await project.run(args);
+  /** Reads the file that a runner has written its results to, or fails with the runner's output. */
+  function resultsIn(file, output) {
     try {
-      return JSON.parse(readFileSync(join(project.folder, args.at(-1).replace(/.*=/, '')), 'utf8'));
+      return JSON.parse(readFileSync(join(project.folder, file), 'utf8'));
     } catch {
-      return expect.fail(stdout + stderr);
+      return expect.fail(output);
     }
   }
 
@@ -49,12 +46,7 @@ describe('failOnLeaks', () => {
   for (const environment of ['jsdom', 'happy-dom']) {
     it(`fails the tests that leak, and no others, under Vitest with ${environment}`, async () => {
       const options = [`--environment=${environment}`, '--reporter=json', `--outputFile=${environment}.json`];
-      const results = await resultsOf([
-        'node_modules/vitest/vitest.mjs',
-        'run',
-        '--testTimeout=60000',
-        ...options,
-      ]);
+      const results = resultsIn(`${environment}.json`, await project.vitest(...options));
       expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'vitest-only.js'], 22);
     });
   }
@@ -70,19 +62,18 @@ describe('failOnLeaks', () => {
   });
 
   it('does the same under Jest', async () => {
-    const options = ['--runInBand', '--testTimeout=60000', '--json', '--outputFile=jest.json'];
-    const results = await resultsOf(['node_modules/jest/bin/jest.js', ...options]);
+    const results = resultsIn('jest.json', await project.jest('--json', '--outputFile=jest.json'));
     expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'jest-only.js'], 19);
   });
 
   it('does the same under Mocha, through a source map on the disk, and the run goes on', async () => {
     const [entry, outfile] = ['suite.jsx', 'built/suite.js'].map((name) => join(project.folder, name));
     buildSync({ entryPoints: [entry], outfile, jsx: 'automatic', sourcemap: true });
-    const { tests, failures } = await resultsOf([
-      join(root, 'node_modules/mocha/bin/mocha.js'),
-      ...['--require', './mocha-dom.js', '--file', 'setup.js', outfile, '--exit', '--timeout', '60000'],
+    const output = await project.mocha(
+      ...['--require', './mocha-dom.js', '--file', 'setup.js', outfile],
       ...['--reporter', 'json', '--reporter-option', 'output=mocha.json'],
-    ]);
+    );
+    const { tests, failures } = resultsIn('mocha.json', output);
     const failureOf = (title) => failures.find((failure) => failure.title === title)?.err.message ?? '';
     expectOnlyLeaksToFail(
       tests.map(({ title }) => ({ title, failure: failureOf(title) })),

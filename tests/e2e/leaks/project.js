@@ -24,5 +24,30 @@ export function makeProject(fixtures) {
       const options = { cwd: folder, env: { ...process.env, NO_COLOR: '1', ...env }, maxBuffer: Infinity };
       execFile(process.execPath, args, options, (_, stdout, stderr) => resolve({ stdout, stderr }));
     });
-  return { folder, run, remove: () => rmSync(folder, { recursive: true }) };
+
+  /** Runs a runner, and gives both of its streams as one text. */
+  async function outputOf(...args) {
+    const { stdout, stderr } = await run(args);
+    return stdout + stderr;
+  }
+
+  return {
+    folder,
+    run,
+    vitest: (...options) =>
+      outputOf('node_modules/vitest/vitest.mjs', 'run', '--testTimeout=60000', ...options),
+    jest: (...options) =>
+      outputOf('node_modules/jest/bin/jest.js', '--runInBand', '--testTimeout=60000', ...options),
+    mocha: (...options) =>
+      outputOf(join(root, 'node_modules/mocha/bin/mocha.js'), '--exit', '--timeout=60000', ...options),
+    remove: () => rmSync(folder, { recursive: true }),
+  };
+}
+
+/** `makeProject` for the tests of one `describe`. `fixtures` is a path or a file URL. */
+export function useProject(fixtures) {
+  const project = {};
+  before(() => Object.assign(project, makeProject(fixtures)));
+  after(() => project.remove?.());
+  return project;
 }
