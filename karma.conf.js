@@ -33,12 +33,12 @@ function webKitLauncher(miniBrowser) {
 
 module.exports = async (config) => {
   const browsers = await import('./scripts/browsers.mjs');
-  const [browser] = browsers.chosenBrowsers();
-  if (browser === 'chromium') process.env.CHROME_BIN = browsers.findChromium();
-  if (browser === 'firefox') process.env.FIREFOX_BIN = browsers.findFirefox();
+  const chosen = browsers.chosenBrowsers();
+  if (chosen.includes('chromium')) process.env.CHROME_BIN = browsers.findChromium();
+  if (chosen.includes('firefox')) process.env.FIREFOX_BIN = browsers.findFirefox();
   // SPECS=keys runs only the specs whose path contains "keys". Coverage counts where all of them can run.
   const only = process.env.SPECS ?? '';
-  const measuresCoverage = browser === 'chromium' && !only;
+  const measuresCoverage = chosen.join() === 'chromium' && !only;
   const instrumenting = {
     test: /\.ts$/,
     include: path.join(__dirname, 'lib'),
@@ -47,7 +47,7 @@ module.exports = async (config) => {
   };
 
   config.set({
-    plugins: ['karma-*', ...(browser === 'webkit' ? [webKitLauncher(browsers.findWebKit())] : [])],
+    plugins: ['karma-*', ...(chosen.includes('webkit') ? [webKitLauncher(browsers.findWebKit())] : [])],
     frameworks: ['mocha', 'webpack'],
     files: [{ pattern: 'tests/index.js', watched: false }],
     preprocessors: { 'tests/index.js': ['webpack', 'sourcemap'] },
@@ -62,13 +62,18 @@ module.exports = async (config) => {
       plugins: [
         strictBundling,
         new (require('webpack').DefinePlugin)({
-          SPECS: new RegExp(`^\\./(?!node_modules/)(?=.*${only}).*\\.spec\\.[jt]s$`),
+          SPECS: new RegExp(`^\\./(?!node_modules/)(?=.*(?:${only})).*\\.spec\\.[jt]s$`),
         }),
       ],
     },
-    browsers: [browser],
+    browsers: chosen,
+    // One browser at a time: they disturb each other's focus, and small machines have few cores.
+    concurrency: 1,
     customLaunchers: {
-      chromium: { base: 'ChromeHeadless', flags: [...browsers.CHROMIUM_FLAGS, '--remote-debugging-port=0'] },
+      chromium: {
+        base: 'ChromeHeadless',
+        flags: [...browsers.CHROMIUM_FLAGS, browsers.REPEATABLE_COLLECTION, '--remote-debugging-port=0'],
+      },
       firefox: { base: 'FirefoxHeadless', prefs: browsers.FIREFOX_PREFS },
       webkit: { base: 'WebKit' },
     },

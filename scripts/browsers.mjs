@@ -16,6 +16,12 @@ export const CHROMIUM_FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+/**
+ * For tests, after CHROMIUM_FLAGS. While V8 optimises a function on another thread it holds the closures that the
+ * function has met, and on a busy machine that outlasts a test's collection. This has it optimise in the page's thread.
+ */
+export const REPEATABLE_COLLECTION = '--js-flags=--expose-gc --no-concurrent-recompilation';
+
 /** No updates, telemetry or look-ups. */
 export const FIREFOX_PREFS = {
   'app.update.enabled': false,

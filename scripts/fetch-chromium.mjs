@@ -8,7 +8,7 @@ import { root } from './run.mjs';
 
 const FOLDER = join(root, 'node_modules/.cache/chromium');
 const LAUNCHER = join(FOLDER, 'launch');
-const DEBIAN_PACKAGES = ['chromium', 'chromium-common', 'fonts-dejavu-core'];
+const DEBIAN_PACKAGES = ['chromium', 'chromium-common', 'chromium-headless-shell', 'fonts-dejavu-core'];
 
 const isDebian = () =>
   existsSync('/etc/os-release') && /^ID="?debian"?$/m.test(readFileSync('/etc/os-release', 'utf8'));
@@ -33,12 +33,12 @@ const FONT_CONFIGURATION = `<fontconfig>
 `;
 
 // The sandbox's helper would have to belong to root. This browser opens nothing but the tests.
-const launchScript = (libraryFolders) => `#!/bin/sh
+const launchScript = (program, libraryFolders) => `#!/bin/sh
 here="\${0%/*}"
 export LD_LIBRARY_PATH="${libraryFolders.map((folder) => `$here/${folder}`).join(':')}"
 export FONTCONFIG_FILE="$here/fonts.conf" HOME="$here/home"
 export XDG_CONFIG_HOME="$HOME/.config" XDG_CACHE_HOME="$HOME/.cache" XDG_DATA_HOME="$HOME/.local/share"
-exec "$here/usr/lib/chromium/chromium" --no-sandbox "$@"
+exec "$here/usr/lib/chromium/${program}" --no-sandbox "$@"
 `;
 
 /** The folders that the unpacked libraries are in, which are named after the machine's architecture. */
@@ -68,7 +68,9 @@ function fromDebian() {
     execFileSync('/usr/bin/dpkg-deb', ['--extract', join(archives, file), FOLDER]);
   rmSync(apt, { recursive: true });
   writeFileSync(join(FOLDER, 'fonts.conf'), FONT_CONFIGURATION);
-  writeFileSync(LAUNCHER, launchScript(libraryFolders()), { mode: 0o755 });
+  // The end-to-end tests look for the headless shell under the browser's path with this ending.
+  for (const ending of ['-headless-shell', ''])
+    writeFileSync(LAUNCHER + ending, launchScript(`chromium${ending}`, libraryFolders()), { mode: 0o755 });
   return LAUNCHER;
 }
 

@@ -1,4 +1,5 @@
 // What the parts of the benchmark have in common.
+import { CHROMIUM_FLAGS, findChromium } from '../../scripts/browsers.mjs';
 import { bundle, startSite } from '../e2e/harness.js';
 
 /** An isolated page gets a finer clock. */
@@ -7,7 +8,8 @@ const ISOLATED = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-export const site = await startSite();
+// The whole browser, with V8 as users have it, and not the one that the tests tune for themselves.
+export const site = await startSite('chromium', { executablePath: findChromium(), args: CHROMIUM_FLAGS });
 export const script = async (source) =>
   site.host(await bundle(source, { define: { 'process.env.NODE_ENV': '"production"' } }));
 const benchScript = await script(`import '../bench/page/index.js';`);

@@ -1,11 +1,11 @@
 // Opens pages that use the built package, in real browsers, on a server of their own.
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
-import puppeteer from 'puppeteer-core';
 import { fileURLToPath } from 'node:url';
-import { CHROMIUM_FLAGS, FIREFOX_PREFS, findChromium, findFirefox } from '../../scripts/browsers.mjs';
+import { FIREFOX_PREFS, findFirefox } from '../../scripts/browsers.mjs';
 import { root } from '../../scripts/run.mjs';
 import { serve } from '../../scripts/serve.mjs';
+import { quickChromium } from './chromium.js';
 
 export const CORE = '/dist/eventador.min.js';
 export const INSPECT = '/dist/eventador.inspect.min.js';
@@ -15,13 +15,16 @@ export const FULL = '/dist/eventador.full.min.js';
 export const PLAIN_HOST = 'plain.test';
 
 const LAUNCHERS = {
-  chromium: () =>
+  chromium: ({ executablePath, args } = quickChromium()) =>
     chromium.launch({
-      executablePath: findChromium(),
-      args: [...CHROMIUM_FLAGS, `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`, '--no-proxy-server'],
+      executablePath,
+      args: [...args, `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`, '--no-proxy-server'],
     }),
-  firefox: () =>
-    puppeteer.launch({ browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox: FIREFOX_PREFS }),
+  async firefox() {
+    // Imported here, since it is slow to load and most files have no use for it.
+    const { launch } = await import('puppeteer-core');
+    return launch({ browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox: FIREFOX_PREFS });
+  },
 };
 
 /** Lets a bundled program import 'eventador' and its entries, through the package's own `exports`. */
@@ -51,9 +54,12 @@ export async function bundle(contents, options = {}) {
   return outputFiles[0].text;
 }
 
-/** A browser and a server. Chromium's pages are Playwright's, and Firefox's are Puppeteer's. */
-export async function startSite(name = 'chromium') {
-  const [server, browser] = await Promise.all([serve(), LAUNCHERS[name]()]);
+/**
+ * A browser and a server. Chromium's pages are Playwright's, and Firefox's are Puppeteer's.
+ * @param launch another `{ executablePath, args }` for Chromium.
+ */
+export async function startSite(name = 'chromium', launch = undefined) {
+  const [server, browser] = await Promise.all([serve(), LAUNCHERS[name](launch)]);
   const pages = [];
 
   /** Serves a text, and gives its path. */

@@ -1,7 +1,7 @@
 // `eventador/playwright`, on pages that do not include Eventador.
 import { expect } from 'chai';
 import { createRequire } from 'node:module';
-import { CHROMIUM_FLAGS, findChromium } from '../../scripts/browsers.mjs';
+import { quickChromium } from './chromium.js';
 import { PLAIN_HOST, useSite } from './harness.js';
 import { BUNDLERS, fixture, hostWithMap, lineOf } from './leaks/bundlers.js';
 import { makeProject } from './leaks/project.js';
@@ -215,15 +215,13 @@ describe('eventador/playwright', () => {
   });
 
   it('runs under @playwright/test', async () => {
+    const { executablePath, args } = quickChromium();
     const project = makeProject(fixture('playwright'));
     const { stdout, stderr } = await project
       .run(['node_modules/@playwright/test/cli.js', 'test', '--reporter=json'], {
         ORIGIN: new URL((await site.visit(blank)).url()).origin,
         APP: app,
-        LAUNCH: JSON.stringify({
-          executablePath: findChromium(),
-          args: CHROMIUM_FLAGS.filter((flag) => !flag.includes('gc')),
-        }),
+        LAUNCH: JSON.stringify({ executablePath, args: args.filter((flag) => !flag.includes('gc')) }),
       })
       .finally(project.remove);
     const [tidy, leaky] = JSON.parse(stdout).suites[0].specs.map(({ tests }) => tests[0].results[0]);
