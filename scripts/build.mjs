@@ -3,7 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlessUpToDate } from './build/up-to-date.mjs';
 import { installMissing } from './install.mjs';
-import { root, runTogether } from './run.mjs';
+import { root, startNode } from './run.mjs';
 
 // An install from git has its packages already, and runs this through `prepare`.
 if (!process.argv.includes('--installed')) installMissing();
@@ -19,9 +19,10 @@ function embedInPageScript() {
 
 await unlessUpToDate(async () => {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  await runTogether(
-    ['scripts/build/modules.mjs'],
-    ['node_modules/webpack/bin/webpack.js', '--stats', 'errors-warnings'],
-  );
+  const results = await Promise.all([
+    startNode(['scripts/build/modules.mjs']),
+    startNode(['node_modules/webpack/bin/webpack.js', '--stats', 'errors-warnings']),
+  ]);
+  if (results.includes(false)) process.exit(1);
   embedInPageScript();
 });

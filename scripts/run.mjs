@@ -12,15 +12,16 @@ export function run(command, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Runs a script from node_modules with this Node, which works on every system without a shell. */
-export const runTool = (script, args = [], options = {}) =>
-  run(process.execPath, [join(root, 'node_modules', script), ...args], options);
-
-/** Runs this Node once for each list of arguments, all at the same time, and ends this process if one fails. */
-export async function runTogether(...argumentLists) {
-  const children = argumentLists.map((args) =>
-    spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }),
-  );
-  const results = await Promise.all(children.map((child) => once(child, 'exit')));
-  if (results.some(([status]) => status !== 0)) process.exit(1);
+/**
+ * Runs this Node beside whatever else is running, and resolves to whether it succeeded.
+ * With `holdsOutput`, its output comes in one piece at its end, and not mixed with that of others.
+ */
+export async function startNode(args, { holdsOutput = false, env } = {}) {
+  const stdio = holdsOutput ? ['ignore', 'pipe', 'pipe'] : 'inherit';
+  const child = spawn(process.execPath, args, { cwd: root, env, stdio });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => output.push(chunk));
+  const [status] = await once(child, 'close');
+  process.stdout.write(Buffer.concat(output));
+  return status === 0;
 }
