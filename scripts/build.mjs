@@ -1,6 +1,7 @@
 // Builds dist/: every entry as ESM and as CommonJS, with declarations, and the script files.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pruneModules } from './build/prune.mjs';
 import { unlessUpToDate } from './build/up-to-date.mjs';
 import { installMissing } from './install.mjs';
 import { root, startNode } from './run.mjs';
@@ -25,4 +26,5 @@ await unlessUpToDate(async () => {
   ]);
   if (results.includes(false)) process.exit(1);
   embedInPageScript();
+  pruneModules();
 });

@@ -1,15 +1,13 @@
 // Writes dist/esm and dist/cjs. This is the one place where the build and the tests check the types of lib/.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { root } from '../run.mjs';
+import { manifest } from './manifest.mjs';
 import { transpile } from './transpile.cjs';
-
-// An `import` would have Node scan all 9 MB of the compiler for its exports.
-const ts = createRequire(import.meta.url)('typescript');
+import { trimDeclarations } from './trim-declarations.mjs';
+import { ts } from './typescript.mjs';
 
 const LIB = join(root, 'lib');
-const { sideEffects } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 function write(format, file, text) {
   const path = join(root, 'dist', format, file);
@@ -52,10 +50,13 @@ function writeBothFormats(path, text, _hasByteOrderMark, _onError, [source]) {
 }
 
 stopFor(checkedProgram().emit(undefined, writeBothFormats).diagnostics);
+trimDeclarations();
 
 for (const [format, type] of Object.entries({ esm: 'module', cjs: 'commonjs' })) {
   // Bundlers read `sideEffects` from the nearest package.json, and would otherwise drop `import 'eventador'`.
   const prefix = `./dist/${format}/`;
-  const own = sideEffects.filter((file) => file.startsWith(prefix)).map((file) => file.replace(prefix, './'));
+  const own = manifest.sideEffects
+    .filter((file) => file.startsWith(prefix))
+    .map((file) => file.replace(prefix, './'));
   write(format, 'package.json', `${JSON.stringify({ type, sideEffects: own })}\n`);
 }

@@ -9,6 +9,7 @@ import webpack from 'webpack';
 import { root } from '../../scripts/run.mjs';
 import { useSite } from '../e2e/harness.js';
 import { useEmptyFolder } from './consumer.js';
+import { reachableFiles } from './reachable.js';
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 const tool = (name) => join(root, 'tests/node_modules/.bin', name);
@@ -40,7 +41,7 @@ describe('the package', function () {
     const path = join(folder.path, name);
     mkdirSync(path);
     writeFileSync(join(path, 'package.json'), '{}');
-    run(path, 'npm', 'install', '--no-audit', '--no-fund', source);
+    run(path, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
     return path;
   }
 
@@ -82,6 +83,15 @@ describe('the package', function () {
       ...scripts,
       ...scripts.map((path) => `${path}.map`),
     ]);
+  });
+
+  it('holds the modules and declarations that its entries and commands reach, and no others', async () => {
+    const shipped = packed.files
+      .map(({ path }) => path)
+      .filter((path) => /^dist\/(esm|cjs)\/(?!package\.json$)/.test(path));
+    const reachable = await reachableFiles(join(project, 'node_modules/eventador'));
+    expect(reachable).to.include.members(['dist/esm/pure.js', 'dist/cjs/pure.d.ts']);
+    expect(shipped.sort()).to.deep.equal(reachable.sort());
   });
 
   it('passes publint', () => {
@@ -135,7 +145,7 @@ describe('the package', function () {
     const copy = join(folder.path, 'repository');
     cpSync(root, copy, {
       recursive: true,
-      filter: (path) => !['.git', 'node_modules'].includes(basename(path)),
+      filter: (path) => !['.git', 'node_modules', 'dist', 'coverage'].includes(basename(path)),
     });
     run(copy, 'git', 'init');
     run(copy, 'git', 'add', '.');

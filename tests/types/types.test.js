@@ -1,6 +1,6 @@
 // Compiles the files beside this one against the built declarations, as a user's project would.
 import { expect } from 'chai';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import typescript5 from 'typescript-5';
@@ -10,7 +10,15 @@ import { useEmptyFolder } from '../package/consumer.js';
 // The project's own. The nearest one from here is an old version that another tool brings.
 const typescript6 = createRequire(join(root, 'package.json'))('typescript');
 
+const ENTRIES = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
+  .filter((entry) => !entry.includes('.js'))
+  .map((entry) => `eventador${entry.slice(1)}`);
+
 const PROGRAMS = {
+  'every entry, with target ES2020 and its default lib': [
+    ['esm/every-entry.ts', 'cjs/every-entry.ts'],
+    { target: 'es2020', lib: undefined },
+  ],
   'programs written for the replaced packages': [
     ['esm/swaps.ts', 'cjs/swaps.ts', 'esm/swaps-on.ts', 'cjs/swaps-on.ts', 'cjs/swaps-require.ts'],
   ],
@@ -39,6 +47,8 @@ describe('the declarations', () => {
     ]) {
       cpSync(join(root, 'tests/types'), join(folder.path, name), { recursive: true });
       writeFileSync(join(folder.path, name, 'package.json'), JSON.stringify({ type }));
+      const imports = ENTRIES.map((entry, index) => `import * as entry${index} from '${entry}';`);
+      writeFileSync(join(folder.path, name, 'every-entry.ts'), imports.join('\n'));
     }
   });
 
