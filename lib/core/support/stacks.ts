@@ -3,6 +3,13 @@ import { Error, Reflect } from './builtins.js';
 
 export const FRAMES_KEPT = 50;
 
+let textOf = (error: Error): string | undefined => error.stack;
+
+/** Lets `inspect/` correct what a test runner writes into a stack. */
+export function readStacksWith(reader: typeof textOf): void {
+  textOf = reader;
+}
+
 /** An error whose stack starts with this function's frame, and has up to this many. */
 export function errorWith(frames: number): Error {
   const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
@@ -20,7 +27,7 @@ export function errorWith(frames: number): Error {
 export function captureStack(skipped = 1): string {
   // The frames of `errorWith` and of this function come first.
   const start = 2 + skipped;
-  const { stack } = errorWith(start + FRAMES_KEPT);
+  const stack = textOf(errorWith(start + FRAMES_KEPT));
   // V8 starts with a line for the error itself; the other engines do not.
   const frames = `${stack}`.replace(/^Error.*\n/, '').split('\n');
   return frames.slice(start, start + FRAMES_KEPT).join('\n');

@@ -4,7 +4,6 @@ export { failOnLeaks, type FailOnLeaksOptions } from './fail-on-leaks.js';
 export { expectNoGrowth, findGrowth } from './find-growth.js';
 export { findLeaks } from './find-leaks.js';
 export type { GrowthOptions } from './growth/measure.js';
-export { locate } from './locate.js';
 export type { Finding } from './report/finding.js';
 export type { Ignore } from './report/ignore.js';
 export { snapshot } from './snapshot.js';

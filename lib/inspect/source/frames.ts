@@ -1,63 +1,50 @@
 // Turns a stack into frames: mapped to the source, marked as the user's or not, and without Eventador's own.
-import { Error, Map, String } from '../../core/support/builtins.js';
+import { Map } from '../../core/support/builtins.js';
 import { FRAMES_KEPT } from '../../core/support/stacks.js';
-import { mappedScript, originalOf } from './maps.js';
+import { Failure } from './failure.js';
+import { nameOfFrame } from './names.js';
+import { PLAIN_EVAL, scriptFrame, toOriginal, withoutScript, type Outcome } from './original.js';
+import { isOwnSite } from './own.js';
+import { countHotUpdates, isPage, scriptAt } from './page-scripts.js';
 import { Promise } from './platform.js';
-import { isInPackage, pathOf, type Frame, type Site } from './site.js';
-import { NO_FILE, parseFrame } from './stack.js';
+import type { Frame } from './site.js';
+import { parseFrame } from './stack.js';
+import { isPlainEval } from './webpack.js';
 
-/** A place in this very file, which shows where a bundler or a package manager has put Eventador. */
-const HERE = String(new Error().stack)
-  .split('\n')
-  .map(parseFrame)
-  .find((site) => site);
-
-const THIS_FILE = /inspect\/source\/frames\.[jt]s$/;
-
-/** Whether Eventador's frames can be told by their files alone, as they can unless it has been bundled. */
-export const knowsOwnFiles = (): boolean => THIS_FILE.test(pathOf(HERE?.file ?? ''));
-
-/** Eventador's three scripts, their sources, and the installed package. */
-const OWN_FILES = [
-  /(^|[/\\])eventador(\.inspect|\.full)?\.min\.js([?#]|$)/,
-  /^webpack:\/\/eventador\/(\.\/)?lib\//,
-  /(^|[/\\])node_modules[/\\]eventador[/\\]/,
-];
-
-/** Whether a file is Eventador's, given where this file is by the same reckoning. */
-function isOwn(file: string, here: Site | undefined): boolean {
-  const herePath = pathOf(here?.file ?? '');
-  const isBesideThis = THIS_FILE.test(herePath) && pathOf(file).startsWith(herePath.replace(THIS_FILE, ''));
-  return isBesideThis || OWN_FILES.some((pattern) => pattern.test(file));
-}
-
-/** Node's own modules, and the script through which Playwright evaluates code in a page. */
-const isHosts = ({ file, name }: Site): boolean =>
-  file.startsWith('node:') || (file === NO_FILE && name === 'evaluate');
+export { knowsOwnFiles } from './own.js';
 
 function toFrame(text: string): Frame | undefined {
   const site = parseFrame(text);
-  if (!site || isOwn(site.file, HERE)) return undefined;
-  return { site, script: site.file, isUsers: !isInPackage(site.file) && !isHosts(site) };
+  return site && !isOwnSite(site) ? scriptFrame(site) : undefined;
 }
 
-async function toOriginal(frame: Frame): Promise<Frame | undefined> {
-  const script = await mappedScript(frame.script);
-  const original = script && originalOf(script, frame.site);
-  if (!original) return frame;
-  const { site, isIgnored } = original;
-  const here = frame.script === HERE?.file ? originalOf(script, HERE)?.site : undefined;
-  if (isOwn(site.file, here)) return undefined;
-  return { site, script: frame.script, isUsers: frame.isUsers && !isIgnored && !isInPackage(site.file) };
+async function mapCall(frame: Frame): Promise<Outcome> {
+  const { site } = frame;
+  // The lines of a script in the page's own markup count from the page's start, so no map fits them.
+  if (isPage(site.file)) return { frame, isFinal: true };
+  if (isPlainEval(site.file)) return { frame: { ...frame, unmapped: PLAIN_EVAL }, isFinal: true };
+  const script = await scriptAt(site.file);
+  if (script instanceof Failure) return withoutScript(frame, script);
+  return toOriginal(frame, script, (map) => ({
+    mapping: map?.at(site),
+    name: map ? nameOfFrame(script, script.offsetOf(site), map, site.name) : site.name,
+  }));
 }
 
 // By the text of a line. Stacks are countless, but their lines are only as many as the calls in the code.
 const parsed = new Map<string, Frame | undefined>();
 const mapped = new Map<Frame, Promise<Frame | undefined>>();
+let hotUpdatesSeen = 0;
 
 function remembered<Key, Value>(known: Map<Key, Value>, key: Key, find: (key: Key) => Value): Value {
   if (!known.has(key)) known.set(key, find(key));
   return known.get(key) as Value;
+}
+
+async function sourceFrame(frame: Frame): Promise<Frame | undefined> {
+  const outcome = await mapCall(frame);
+  if (!outcome.isFinal) mapped.delete(frame);
+  return outcome.frame;
 }
 
 const isFrame = (frame: Frame | undefined): frame is Frame => frame !== undefined;
@@ -72,6 +59,11 @@ export const scriptFrames = (stack: string): Frame[] =>
 
 /** The same in the original source, as far as there are maps. It never rejects. */
 export async function sourceFrames(stack: string): Promise<Frame[]> {
-  const frames = scriptFrames(stack).map((frame) => remembered(mapped, frame, toOriginal));
+  const hotUpdates = countHotUpdates();
+  if (hotUpdates !== hotUpdatesSeen) mapped.clear();
+  hotUpdatesSeen = hotUpdates;
+  const frames = scriptFrames(stack).map((frame) =>
+    remembered(mapped, frame, sourceFrame).catch(() => frame),
+  );
   return (await Promise.all(frames)).filter(isFrame);
 }

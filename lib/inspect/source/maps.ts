@@ -1,109 +1,121 @@
-// Finds each script's source map, once, and looks places up in it: https://tc39.es/ecma426/
+// Loads a script's source map, and looks places up in it: https://tc39.es/ecma426/
 import {
+  decodedMappings,
   FlattenMap,
-  isIgnored,
-  originalPositionFor,
-  sourceContentFor,
+  traceSegment,
+  type SectionedSourceMapInput,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
-import { Map, root } from '../../core/support/builtins.js';
-import { AbortController, afterRealTime, nodeModule, Promise, RegExp } from './platform.js';
-import { read } from './read.js';
-import type { Site } from './site.js';
+import { JSON, Map } from '../../core/support/builtins.js';
+import { isString } from '../../core/support/values.js';
+import { Failure } from './failure.js';
+import { IdleCache } from './idle-cache.js';
+import { mapLinkOf } from './map-link.js';
+import { INVALID, read, resolve, urlOf } from './read.js';
+import { Script } from './script.js';
+import type { Position } from './site.js';
 
-export interface MappedScript {
-  map: TraceMap;
-  /** The script's own lines, in which a minified function's declaration is looked for. */
-  lines: string[];
+/** One of the files that a script was made from. */
+export interface Source {
+  /** As the map has it. */
+  written: string;
+  url: string;
+  isIgnored: boolean;
+  /** Its text, if the map holds that. */
+  content: Script | undefined;
 }
 
-/** How long a script and its map together may take to arrive, in ms. */
-const PATIENCE = 3000;
-
-/** The last such comment counts. One that code follows on its line is in a string. */
-function linkIn(script: string): string | undefined {
-  const links = script.matchAll(/\/[/*][#@] ?sourceMappingURL=([^\s'"`*]+)[ \t]*(\*\/)?[ \t]*$/gm);
-  return [...links].at(-1)?.[1];
+/** A place in a source. */
+export interface Mapping extends Position {
+  /** Undefined where the map leaves the source unnamed. */
+  source: Source | undefined;
+  name: string | undefined;
+  /** Whether it is for the very column that was asked for, and not for one before. */
+  isExact: boolean;
 }
 
-function resolve(link: string, base: string): string {
-  if (link.startsWith('data:')) return link;
-  const urls = nodeModule('url');
-  const isPath = !/^[a-z][\w+.-]+:/i.test(base);
-  return new (urls ?? root).URL(link, urls && isPath ? urls.pathToFileURL(base) : base).href;
+interface MapFields {
+  sources?: unknown[];
+  sections?: { map: MapFields }[];
 }
 
-async function load(file: string, signal: AbortSignal): Promise<MappedScript | undefined> {
-  // The lines of a script in the page's own markup count from the page's start, so no map fits them.
-  if (file === root.document?.URL.replace(/#.*/, '')) return undefined;
-  const script = await read(file, signal);
-  if (!script || script.text.trimStart().startsWith('<')) return undefined;
-  const link = script.mapUrl ?? linkIn(script.text);
-  const found = link && (await read(resolve(link, script.url), signal));
-  if (!found) return undefined;
-  // A server may guard JSON with a first line of `)]}'`.
-  const map = FlattenMap(found.text.replace(/^\)\]\}'.*/, ''), found.url || script.url);
-  return { map, lines: script.text.split('\n') };
+/** Stands for a source of `null`, which trace-mapping would take for the map's folder. */
+const UNNAMED = '\0';
+
+/** Tools write paths where the standard asks for URLs. */
+function asUrl(source: unknown): string {
+  if (!isString(source) || !source) return UNNAMED;
+  if (source.includes('://')) return source;
+  return source
+    .replaceAll('\\', '/')
+    .replaceAll('#', '%23')
+    .replace(/^[a-z]:\//i, 'file:///$&');
 }
 
-function loadInTime(file: string): Promise<MappedScript | undefined> {
-  return new Promise((settle) => {
-    const download = new AbortController();
-    const cancel = afterRealTime(PATIENCE, () => {
-      settle(undefined);
-      download.abort();
-    });
-    void load(file, download.signal)
-      .then(settle, () => settle(undefined))
-      .finally(cancel);
-  });
+function withUrls(fields: MapFields): MapFields {
+  fields.sources &&= fields.sources.map(asUrl);
+  for (const { map } of fields.sections ?? []) withUrls(map);
+  return fields;
 }
 
-const scripts = new Map<string, Promise<MappedScript | undefined>>();
+export class SourceMap {
+  readonly #map: TraceMap;
+  readonly #sources = new Map<number, Source | undefined>();
 
-/** Undefined for a script whose map is missing, broken, refused, too large or too slow. */
-export function mappedScript(file: string): Promise<MappedScript | undefined> {
-  const script = scripts.get(file) ?? loadInTime(file);
-  scripts.set(file, script);
-  return script;
-}
+  /** Throws if the text is no source map. */
+  constructor(text: string, url: string) {
+    // A server may guard JSON with a first line of `)]}'`.
+    const fields = JSON.parse(text.replace(/^\uFEFF?(\)\]\}'.*)?/, '')) as MapFields;
+    this.#map = FlattenMap(withUrls(fields) as SectionedSourceMapInput, url);
+    decodedMappings(this.#map);
+  }
 
-/** The column of the nearest declaration of a function before a place in it: `function t`, `class t` or `t=e=>`. */
-function declarationOf(name: string, codeBefore: string): number | undefined {
-  if (!/^[\w$]+$/.test(name)) return undefined;
-  const word = name.replaceAll('$', '\\$');
-  const declared = `(?<=(function|class)[ *])${word}(?![\\w$])`;
-  const assigned = `(?<![\\w$.])${word}(?==(async ?)?(function|class|(\\([^()]*\\)|[\\w$]+)=>))`;
-  return [...codeBefore.matchAll(new RegExp(`${declared}|${assigned}`, 'g'))].at(-1)?.index;
-}
+  get sources(): Source[] {
+    return this.#map.sources.flatMap((_, index) => this.#source(index) ?? []);
+  }
 
-/** A minifier renames a function. Its first name is where its declaration maps to. */
-function originalName({ map, lines }: MappedScript, { name, line, column }: Site): string {
-  const declaration = declarationOf(name, (lines[line - 1] ?? '').slice(0, column));
-  if (declaration === undefined) return name;
-  const original = originalPositionFor(map, { line, column: declaration });
-  if (original.source === null || original.name) return original.name ?? name;
-  // Not every map lists the names.
-  const text = sourceContentFor(map, original.source)?.split('\n', original.line).at(-1) ?? '';
-  return /^(?!function\b|class\b)[\w$]+(?= *[(={])/.exec(text.slice(original.column))?.[0] ?? name;
-}
+  #source(index: number): Source | undefined {
+    if (!this.#sources.has(index)) {
+      const { sources, resolvedSources, sourcesContent, ignoreList } = this.#map;
+      const [written, url, text] = [sources[index], resolvedSources[index], sourcesContent?.[index]];
+      if (!written || !url || url.endsWith(UNNAMED)) return undefined;
+      const content = isString(text) ? new Script(url, text) : undefined;
+      this.#sources.set(index, { written, url, isIgnored: !!ignoreList?.includes?.(index), content });
+    }
+    return this.#sources.get(index);
+  }
 
-/** The place in the original source, and whether the map puts that on its `ignoreList`. */
-export function originalOf(
-  script: MappedScript,
-  place: Site,
-): { site: Site; isIgnored: boolean } | undefined {
-  try {
-    // A map counts columns from 0.
-    const { source, line, column } = originalPositionFor(script.map, {
-      line: place.line,
-      column: place.column - 1,
-    });
-    if (!source) return undefined;
-    const site = { file: source, line, column: column + 1, name: originalName(script, place) };
-    return { site, isIgnored: isIgnored(script.map, source) };
-  } catch {
-    // The mappings are decoded only now, and may be broken.
-    return undefined;
+  /** What a place in the script was made from. Undefined for code that the tool has added. */
+  at({ line, column }: Position): Mapping | undefined {
+    // A map counts from 0.
+    const segment = line > 0 ? traceSegment(this.#map, line - 1, column - 1) : null;
+    if (!segment || segment.length === 1) return undefined;
+    const name = segment.length === 5 ? this.#map.names[segment[4]] : undefined;
+    return {
+      source: this.#source(segment[1]),
+      line: segment[2] + 1,
+      column: segment[3] + 1,
+      name: isString(name) ? name : undefined,
+      isExact: segment[0] === column - 1,
+    };
   }
 }
+
+async function load(script: Script): Promise<SourceMap | Failure | undefined> {
+  const link = script.mapUrl ?? mapLinkOf(script);
+  if (!link) return undefined;
+  const url = resolve(link, script.url);
+  const found = url ? await read(url) : new Failure('has no valid URL');
+  if (found instanceof Failure) return found;
+  try {
+    return new SourceMap(found.text, found.url || urlOf(script.url));
+  } catch {
+    return INVALID;
+  }
+}
+
+const maps = new IdleCache<Script, SourceMap | Failure | undefined>();
+
+/** Undefined for a script that links none. */
+export const mapOf = (script: Script): Promise<SourceMap | Failure | undefined> =>
+  maps.get(script, () => load(script));

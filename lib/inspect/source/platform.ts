@@ -7,12 +7,23 @@ interface NodeModules {
     readFileSync(path: string | URL, encoding: 'utf8'): string;
     statSync(path: string | URL): { size: number };
   };
+  inspector: { Session: new () => InspectorSession };
   timers: Timers;
   url: { URL: typeof URL; pathToFileURL(path: string): URL };
+  vm: { runInThisContext(code: string): unknown };
+}
+
+/** Within one thread, a session answers before `post` returns. */
+export interface InspectorSession {
+  connect(): void;
+  disconnect(): void;
+  on(event: string, listener: (message: { params: unknown }) => void): void;
+  post(method: string, params: object, callback: (error: Error | null, result: unknown) => void): void;
 }
 
 interface NodeProcess {
   versions?: { node?: string };
+  env: Record<string, string | undefined>;
   cwd(): string;
   getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
 }
@@ -31,8 +42,13 @@ export const nodeProcess = process?.versions?.node ? process : undefined;
 export const nodeModule = <Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined =>
   nodeProcess?.getBuiltinModule?.(name);
 
+/** The global object outside the sandbox in which a test runner may have put this module. */
+export const nodeGlobal = (): typeof root | undefined =>
+  nodeModule('vm')?.runInThisContext('globalThis') as typeof root | undefined;
+
 export const {
   AbortController,
+  PerformanceObserver,
   Promise,
   RegExp,
   Response,
@@ -45,6 +61,8 @@ export const {
 /** Playwright's clock keeps what it has replaced. */
 const unfaked = (memberOf(memberOf(root, '__pwClock'), 'builtins') ?? root) as typeof root;
 
+export const { performance } = unfaked;
+
 /** The fake timers of Sinon, Jest and Vitest keep the real function on their clock. */
 function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
   const timer = (nodeModule('timers') ?? (unfaked as Timers))[name];
@@ -55,9 +73,13 @@ const setTimeout = realTimer('setTimeout');
 const clearTimeout = realTimer('clearTimeout');
 const timeoutSignal = nodeProcess ? undefined : unfaked.AbortSignal?.timeout?.bind(unfaked.AbortSignal);
 
-/** Calls back after a real `time`, whatever fake timers are in use. Gives a function that calls it off. */
-export function afterRealTime(time: number, callback: () => void): () => void {
+/**
+ * Calls back after a real `time`, whatever fake timers are in use. Gives a function that calls it off.
+ * @param keepsAlive whether a Node process has to wait for it.
+ */
+export function afterRealTime(time: number, callback: () => void, keepsAlive = true): () => void {
   const timer = setTimeout(finish, time);
+  if (!keepsAlive) (timer as { unref?(): void }).unref?.();
   // Fake timers of another make may have come before this module. They leave the browser's signal alone.
   const signal = timeoutSignal?.(Math.ceil(time));
   if (signal) signal.onabort = finish;

@@ -1,59 +1,60 @@
 // Reads a script or a source map from wherever it is: the network, the disk, or its own `data:` URL.
-import { atob, decodeURIComponent, fetch, nodeModule, Response, TransformStream } from './platform.js';
+import { root } from '../../core/support/builtins.js';
+import { download, MOST_BYTES, TOO_LARGE, type Resource } from './download.js';
+import { Failure } from './failure.js';
+import { isUrl } from './paths.js';
+import { atob, decodeURIComponent, nodeModule } from './platform.js';
 
-export interface Resource {
-  text: string;
-  /** Where it was found, after redirects. */
-  url: string;
-  /** The source map that its headers name. */
-  mapUrl?: string | undefined;
+export const INVALID = new Failure('is not valid');
+
+export const isFetched = (url: string): boolean => /^(https?|blob):/.test(url);
+
+/** The URL of a file that may be given by its path on the disk. */
+export const urlOf = (file: string): string =>
+  isUrl(file) ? file : (nodeModule('url')?.pathToFileURL(file).href ?? file);
+
+/** Undefined for a link that is no URL. */
+export function resolve(link: string, base: string): string | undefined {
+  if (link.startsWith('data:')) return link;
+  try {
+    return new (nodeModule('url') ?? root).URL(link, urlOf(base)).href;
+  } catch {
+    return undefined;
+  }
 }
-
-/** Parsing more than this would freeze the page, or end it. */
-const MOST_BYTES = 100_000_000;
 
 const percentEncoded = (bytes: string): string =>
   [...bytes].map((byte) => `%${byte.charCodeAt(0).toString(16)}`).join('');
 
 /** By hand, since a Content-Security-Policy may refuse to fetch it, and Jest has no `TextDecoder`. */
-function readDataUrl(url: string): string {
+function readDataUrl(url: string): Resource | Failure {
   const comma = url.indexOf(',');
-  const data = url.slice(comma + 1);
-  if (!url.slice(0, comma).endsWith(';base64')) return decodeURIComponent(data);
-  return atob(data).replace(/[\x80-\xff]+/g, (bytes) => decodeURIComponent(percentEncoded(bytes)));
+  try {
+    let text = decodeURIComponent(url.slice(comma + 1));
+    if (/;base64$/i.test(url.slice(0, comma))) {
+      text = atob(text).replace(/[\x80-\xff]+/g, (bytes) => decodeURIComponent(percentEncoded(bytes)));
+    }
+    return { text, url: '', mapUrl: undefined };
+  } catch {
+    return INVALID;
+  }
 }
 
-function readFile(url: string): Resource | undefined {
+function readFile(url: string): Resource | Failure {
   const files = nodeModule('fs');
   const urls = nodeModule('url');
-  if (!files || !urls) return undefined;
-  const path = url.startsWith('file:') ? new urls.URL(url) : url;
-  return files.statSync(path).size > MOST_BYTES ? undefined : { text: files.readFileSync(path, 'utf8'), url };
+  if (!files || !urls) return new Failure('cannot be read from here');
+  try {
+    const path = url.startsWith('file:') ? new urls.URL(url) : url;
+    if (files.statSync(path).size > MOST_BYTES) return TOO_LARGE;
+    return { text: files.readFileSync(path, 'utf8'), url, mapUrl: undefined };
+  } catch {
+    return new Failure('could not be read from the disk');
+  }
 }
 
-function limitedToMostBytes(): TransformStream<Uint8Array, Uint8Array> {
-  let bytes = 0;
-  return new TransformStream({
-    transform(chunk, output) {
-      bytes += chunk.length;
-      if (bytes > MOST_BYTES) output.error();
-      else output.enqueue(chunk);
-    },
-  });
-}
-
-async function download(url: string, signal: AbortSignal): Promise<Resource | undefined> {
-  const { ok, headers, body, url: found } = await fetch(url, { signal });
-  if (!ok || !body) return undefined;
-  return {
-    text: await new Response(body.pipeThrough(limitedToMostBytes())).text(),
-    url: found || url,
-    mapUrl: headers.get('SourceMap') ?? headers.get('X-SourceMap') ?? undefined,
-  };
-}
-
-/** Gives undefined, or rejects, for what cannot be had. */
-export async function read(url: string, signal: AbortSignal): Promise<Resource | undefined> {
-  if (url.startsWith('data:')) return { text: readDataUrl(url), url: '' };
-  return /^(https?|blob):/.test(url) ? download(url, signal) : readFile(url);
+/** Never rejects. */
+export async function read(url: string): Promise<Resource | Failure> {
+  if (url.startsWith('data:')) return readDataUrl(url);
+  return isFetched(url) ? download(url) : readFile(url);
 }

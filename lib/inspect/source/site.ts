@@ -1,4 +1,6 @@
-import { nodeProcess } from './platform.js';
+import { shortPathOf } from './paths.js';
+
+export { packageOf, pathOf, shortPathOf } from './paths.js';
 
 /** A place in the original source where the script has a source map, and else in the script. */
 export interface Site {
@@ -11,6 +13,8 @@ export interface Site {
   /** The function that it is in, or '' if that has no name. */
   name: string;
 }
+
+export type Position = Pick<Site, 'line' | 'column'>;
 
 /** Where something was done. */
 export interface Location {
@@ -25,37 +29,12 @@ export interface Frame {
   site: Site;
   /** The script that ran, which the site may have been mapped out of. */
   script: string;
-  /** False under `node_modules`, on a map's `ignoreList`, and in the engine's or a test driver's own code. */
+  /** False under `node_modules`, on a map's `ignoreList`, and in the code of a bundler, the engine or a test driver. */
   isUsers: boolean;
-}
-
-const PACKAGES = 'node_modules/';
-
-/** A file without its origin, query and fragment, and with forward slashes. */
-export const pathOf = (file: string): string =>
-  file
-    .replaceAll('\\', '/')
-    .replace(/^[a-z][\w+.-]+:\/\/[^/]*/i, '')
-    .replace(/[?#].*/, '');
-
-export const isInPackage = (file: string): boolean => `/${pathOf(file)}`.includes(`/${PACKAGES}`);
-
-/** The name of the package that a file is in. A folder such as `.vite` holds the code of many. */
-export function packageOf(file: string): string | undefined {
-  if (!isInPackage(file)) return undefined;
-  const path = pathOf(file);
-  const [first = '', second] = path.slice(path.lastIndexOf(PACKAGES) + PACKAGES.length).split('/');
-  if (first.startsWith('.')) return undefined;
-  return first.startsWith('@') ? `${first}/${second}` : first;
-}
-
-function shortPathOf(file: string): string {
-  const path = pathOf(file);
-  if (isInPackage(file)) return path.slice(path.lastIndexOf(PACKAGES));
-  const folder = nodeProcess && `${pathOf(nodeProcess.cwd())}/`;
-  if (folder && path.startsWith(folder)) return path.slice(folder.length);
-  const isOnDisk = file.startsWith('/') || file.startsWith('file:');
-  return isOnDisk ? path : path.replace(/^\/(\.\/)?/, '') || file;
+  /** The npm package that the code is from. */
+  package?: string;
+  /** Why the site is in generated code, as a phrase to follow "<file> is not mapped: ". */
+  unmapped?: string;
 }
 
 /** A site as a short `file:line:column`. */

@@ -1,7 +1,7 @@
 // Takes stacks, and reads the text that each engine makes of them.
-import ErrorStackParser from 'error-stack-parser';
-import { bare } from '../../core/support/bare.js';
-import { errorWith, FRAMES_KEPT } from '../../core/support/stacks.js';
+import { Number } from '../../core/support/builtins.js';
+import { errorWith, FRAMES_KEPT, readStacksWith } from '../../core/support/stacks.js';
+import { isInTestRunner, stackWithEngineNames } from './runner-names.js';
 import type { Site } from './site.js';
 
 /** What V8 calls code that has no file, such as that of `eval` and of the console. */
@@ -10,54 +10,50 @@ export const NO_FILE = '<anonymous>';
 /** From the patched method down to a watcher there are no more frames than this. */
 const MOST_OWN_FRAMES = 10;
 
+if (isInTestRunner) readStacksWith(stackWithEngineNames);
+
 /**
  * The present stack, Eventador's frames included, as something that writes it out only when asked. Under a test runner,
  * which maps each frame, the writing is most of the cost. Until then it keeps the frames' objects alive.
  */
-export const deferStack = (): Pick<Error, 'stack'> => errorWith(MOST_OWN_FRAMES + FRAMES_KEPT);
+export function deferStack(): Pick<Error, 'stack'> {
+  const error = errorWith(MOST_OWN_FRAMES + FRAMES_KEPT);
+  if (!isInTestRunner) return error;
+  return {
+    get stack() {
+      return stackWithEngineNames(error);
+    },
+  };
+}
 
-/** Stand-ins for what the parser would drop from a file's name, as in `app/(shop)/page.js`. */
-const OPENING = '\uE000';
-const CLOSING = '\uE001';
-const EVALUATED = '\uE002';
+/** `at name (file:1:2)` or `at file:1:2`. The file may hold brackets too. */
+const V8_FRAME = /^\s*at (?:async )?(?:(.*?) \((.*):(\d+):(\d+)\)|()(.*):(\d+):(\d+))$/;
 
-/** The parser gives the place of an `eval` for all the code in it, which would make its lines one site. */
-const EVAL_IN_V8 = /\(eval at .*, (<anonymous>:\d+:\d+)\)$/;
-const EVAL_IN_FIREFOX = /@.* > (eval|Function)(?=:\d+:\d+$)/;
+/** `name@file:1:2`. Both may hold an `@`, so the one before a scheme comes first. */
+const OTHER_FRAMES = [/^(.*?)@([a-z][\w+.-]+:.*):(\d+):(\d+)$/i, /^(?:([^@]*)@|())(.*):(\d+):(\d+)$/];
 
-/** `<anonymous>`, or nothing at all, before the line and the column. */
-const MISSING_FILE = /(<anonymous>|(?<=[@( ]))(?=:\d+:\d+\)?$)/;
-
-const BRACKETS_IN_PATH = /\(([^():]*)\)/g;
-
-/** Rewrites what the parser would get wrong in a line. */
-const protect = (line: string): string =>
-  line
-    .replace(EVAL_IN_V8, '($1)')
-    .replace(EVAL_IN_FIREFOX, `@${NO_FILE}`)
-    .replace(MISSING_FILE, EVALUATED)
-    .replace(BRACKETS_IN_PATH, `${OPENING}$1${CLOSING}`)
-    .replace(/^\s*at async /, 'at ');
-
-const restore = (text: string): string =>
-  text.replaceAll(OPENING, '(').replaceAll(CLOSING, ')').replace(EVALUATED, NO_FILE);
+/** How V8 and Firefox describe code that came from `eval` or `Function`, and has no name of its own. */
+const EVALUATED = /^eval at | > (eval|Function)$/;
 
 /** The function's own name out of V8's `new Chart` or `Chart.fit [as resize]`, or Firefox's `async*mount/fit`. */
 function bareName(described: string): string {
   const name = described.replace(/ \[as .*/, '').replace(/.*[ ./*]/, '');
+  // webpack names a module's function by the module's path.
+  const isPath = /(^|[ */])\.\.?\/.*\.\w+$/.test(described);
   const isMadeUp = name.includes('<') || described === 'eval' || described.endsWith(' code');
-  return isMadeUp ? '' : name;
+  return isPath || isMadeUp ? '' : name;
 }
 
 /** The place in a script that one line of a stack names. A built-in function has none. */
 export function parseFrame(text: string): Site | undefined {
-  if (!/:\d+:\d+\)?$/.test(text)) return undefined;
-  const [frame] = ErrorStackParser.parse(bare({ stack: protect(text) }) as Error);
-  if (!frame?.lineNumber) return undefined;
+  const match = [V8_FRAME, ...OTHER_FRAMES].map((pattern) => pattern.exec(text)).find((found) => found);
+  if (!match) return undefined;
+  const [described = '', file = '', line, column] = match.slice(1).filter((group) => group !== undefined);
+  if (line === '0') return undefined;
   return {
-    file: restore(frame.fileName || NO_FILE),
-    line: frame.lineNumber,
-    column: frame.columnNumber ?? 1,
-    name: bareName(restore(frame.functionName ?? '')),
+    file: !file || EVALUATED.test(file) ? NO_FILE : file,
+    line: Number(line),
+    column: Number(column),
+    name: bareName(described),
   };
 }
