@@ -64,7 +64,10 @@ export async function startSite(name = 'chromium', launch = undefined) {
 
   /** Serves a text, and gives its path. */
   function host(body, extension = 'js', headers = {}) {
-    const path = `/served-${server.pages.size}.${extension}`;
+    return hostAt(`/served-${server.pages.size}.${extension}`, body, headers);
+  }
+
+  function hostAt(path, body, headers = {}) {
     server.pages.set(path, { body, headers });
     return path;
   }
@@ -90,7 +93,7 @@ export async function startSite(name = 'chromium', launch = undefined) {
 
   const closePages = () => Promise.all(pages.splice(0).map((page) => page.close()));
   const close = () => browser.close().finally(server.close);
-  return { host, visit, open, closePages, close, browser };
+  return { host, hostAt, visit, open, closePages, close, browser };
 }
 
 /** `startSite` for the tests of one `describe`. */

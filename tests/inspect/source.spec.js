@@ -111,6 +111,16 @@ describe('a line of a stack', () => {
     ['global code@http://a.test/b.js:2:3', '', 'b.js:2:3'],
     ['fit@file:///app/a.js:3:4', 'fit', '/app/a.js:3:4'],
     ['fit@http://a.test/:3:4', 'fit', 'http://a.test/:3:4'],
+    ['./node_modules/@acme/boot/index.js@http://a.test/main.js:1:2', '', 'main.js:1:2'],
+    ['    at ./src/a.js (http://a.test/main.js:1:2)', '', 'main.js:1:2'],
+    ['    at fit (webpack-internal:///(browser)/./app/a,b.js:1:2)', 'fit', '(browser)/./app/a,b.js:1:2'],
+    ['fit@/app/node_modules/@x/y/z.js:1:2', 'fit', 'node_modules/@x/y/z.js:1:2'],
+    ['fit@http://a.test:81/My%20App/C%23/a.js?t=1#top:1:2', 'fit', 'My App/C#/a.js:1:2'],
+    ['fit@http://a.test/100%.js:1:2', 'fit', '100%.js:1:2'],
+    ['    at fit (/home/C#/a%20b.js:1:2)', 'fit', '/home/C#/a%20b.js:1:2'],
+    ['    at fit (/app/A.vue?vue&type=script:1:2)', 'fit', '/app/A.vue:1:2'],
+    ['    at fit (webpack://app/./C#/a.js?5e78:1:2)', 'fit', 'C#/a.js:1:2'],
+    ['    at file:///C:/app/src/a.js:1:2', '', 'C:/app/src/a.js:1:2'],
     ['fit@:3:4', 'fit', '<anonymous>:3:4'],
   ];
   for (const [line, name, place] of LINES) {

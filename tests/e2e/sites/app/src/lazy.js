@@ -1,0 +1,5 @@
+// Loaded on demand.
+
+export async function save() /* save */ {
+  console.log('saved');
+}
