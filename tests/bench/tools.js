@@ -9,7 +9,10 @@ const ISOLATED = {
 };
 
 // The whole browser, with V8 as users have it, and not the one that the tests tune for themselves.
-export const site = await startSite('chromium', { executablePath: findChromium(), args: CHROMIUM_FLAGS });
+export const site = await startSite('chromium', () => ({
+  executablePath: findChromium(),
+  args: CHROMIUM_FLAGS,
+}));
 export const script = async (source) =>
   site.host(await bundle(source, { define: { 'process.env.NODE_ENV': '"production"' } }));
 const benchScript = await script(`import '../bench/page/index.js';`);

@@ -12,11 +12,17 @@ const DISABLED_FEATURES = [
   ...['SuppressFullscreenFromUnfocusedView', 'ThirdPartyStoragePartitioning'],
 ];
 
-/** Playwright's launch options. Debian's headless shell, which has no windows to draw, is used if it is there. */
+const FLAGS = [...CHROMIUM_FLAGS, REPEATABLE_COLLECTION];
+
+/** Playwright's launch options for the browser that users have. */
+export const wholeChromium = () => ({
+  executablePath: findChromium(),
+  args: [...FLAGS, `--disable-features=${DISABLED_FEATURES}`],
+});
+
+/** The same for Debian's headless shell, which has no windows to draw, or for the whole browser if there is none. */
 export function quickChromium() {
-  const browser = findChromium();
-  const shell = `${browser}-headless-shell`;
-  const args = [...CHROMIUM_FLAGS, REPEATABLE_COLLECTION];
-  if (existsSync(shell)) return { executablePath: shell, args };
-  return { executablePath: browser, args: [...args, `--disable-features=${DISABLED_FEATURES}`] };
+  const whole = wholeChromium();
+  const shell = `${whole.executablePath}-headless-shell`;
+  return existsSync(shell) ? { executablePath: shell, args: FLAGS } : whole;
 }

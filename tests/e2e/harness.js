@@ -15,11 +15,13 @@ export const FULL = '/dist/eventador.full.min.js';
 export const PLAIN_HOST = 'plain.test';
 
 const LAUNCHERS = {
-  chromium: ({ executablePath, args } = quickChromium()) =>
-    chromium.launch({
+  chromium(launchOptions) {
+    const { executablePath, args } = launchOptions();
+    return chromium.launch({
       executablePath,
       args: [...args, `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`, '--no-proxy-server'],
-    }),
+    });
+  },
   async firefox() {
     // Imported here, since it is slow to load and most files have no use for it.
     const { launch } = await import('puppeteer-core');
@@ -56,10 +58,10 @@ export async function bundle(contents, options = {}) {
 
 /**
  * A browser and a server. Chromium's pages are Playwright's, and Firefox's are Puppeteer's.
- * @param launch another `{ executablePath, args }` for Chromium.
+ * @param launchOptions gives Chromium's `{ executablePath, args }`, as those of chromium.js do.
  */
-export async function startSite(name = 'chromium', launch = undefined) {
-  const [server, browser] = await Promise.all([serve(), LAUNCHERS[name](launch)]);
+export async function startSite(name = 'chromium', launchOptions = quickChromium) {
+  const [server, browser] = await Promise.all([serve(), LAUNCHERS[name](launchOptions)]);
   const pages = [];
 
   /** Serves a text, and gives its path. */
@@ -97,9 +99,9 @@ export async function startSite(name = 'chromium', launch = undefined) {
 }
 
 /** `startSite` for the tests of one `describe`. */
-export function useSite(name) {
+export function useSite(name, launchOptions) {
   const site = {};
-  before(async () => Object.assign(site, await startSite(name)));
+  before(async () => Object.assign(site, await startSite(name, launchOptions)));
   afterEach(() => site.closePages());
   after(() => site.close?.());
   return site;

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { chromium } from 'playwright-core';
 import { CHROMIUM_FLAGS, chosenBrowsers, findChromium } from '../../scripts/browsers.mjs';
+import { wholeChromium } from './chromium.js';
 import { bundle, useSite } from './harness.js';
 
 const PROGRAM = `
@@ -29,8 +30,8 @@ const HTML = `
   <p id="text">Text</p><button id="disabled" disabled>Disabled</button>`;
 
 /** What the tests of one browser share. The driver's `mouse` and `keyboard` are all that they use for input. */
-function usePage(browser, context) {
-  const site = useSite(browser);
+function usePage(browser, context, launchOptions) {
+  const site = useSite(browser, launchOptions);
   const tools = {
     site,
     run: (work, argument) => tools.page.evaluate(work, argument),
@@ -321,7 +322,8 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
 }
 
 describe('interactions, with real touches', () => {
-  const tools = usePage('chromium', { hasTouch: true });
+  // In the headless shell, the test of a long press waits in vain for the system's drag and menu.
+  const tools = usePage('chromium', { hasTouch: true }, wholeChromium);
   const { run, takeLog, pass, centreOf } = tools;
   let session;
   beforeEach(async () => {
