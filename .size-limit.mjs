@@ -34,7 +34,7 @@ const slim = (options, limit) =>
 
 export default [
   script('eventador', 19_600),
-  script('eventador.inspect', 55_000),
+  script('eventador.inspect', 59_000),
   script('eventador.full', 35_000),
   slim('', 7000),
   slim('debounce', 10_500),

@@ -16,7 +16,7 @@ export async function evaluateIn(frame: Frame, work: unknown, argument?: unknown
   try {
     return await frame.evaluate(work, argument);
   } catch (error) {
-    if (frame.isDetached() || String(error).includes('context was destroyed')) return undefined;
+    if (frame.isDetached() || /context was destroyed|has been closed/.test(String(error))) return undefined;
     throw error;
   }
 }
@@ -34,8 +34,13 @@ export const loadedFrames = (page: Page): Frame[] => page.frames().filter((frame
 export const inEachFrame = <T>(page: Page, work: (frame: Frame) => Promise<T>): Promise<T[]> =>
   Promise.all(loadedFrames(page).map(work));
 
-export const notAttached = (feature: string): Error =>
-  new Error(`Eventador: ${feature} found no Eventador in the page. Call attach(page) before page.goto().`);
+/** A popup has begun to load before a test can get hold of it. */
+export async function notAttached(feature: string, page?: Page): Promise<Error> {
+  const remedy = (await page?.opener())
+    ? 'It is a popup, so call attach(context) before it opens.'
+    : 'Call attach(page) before page.goto().';
+  return new Error(`Eventador: ${feature} found no Eventador in the page. ${remedy}`);
+}
 
 // It starts anywhere, because two copies of this module may drive one page.
 let lastJob = Math.floor(Math.random() * 2 ** 32);

@@ -1,15 +1,16 @@
 // The half that runs in each frame of the page.
-import { current, Map, WeakRef } from '../core/support/builtins.js';
+import { Array, current, JSON, Map, WeakRef } from '../core/support/builtins.js';
 import { Recorder } from '../inspect/events/record/recorder.js';
 import { toRecordedEvent } from '../inspect/events/record/report.js';
-import { Probe } from '../inspect/leaks/growth/probe.js';
 import { isPlaywrights } from '../inspect/leaks/report/whose.js';
+import { prepareForSeries, Tracker } from '../inspect/leaks/tracker.js';
+import { sourceAround } from '../inspect/source/excerpt.js';
 import { scriptFrames, sourceFrames } from '../inspect/source/frames.js';
 import { Promise } from '../inspect/source/platform.js';
 import { configure } from '../pure.js';
 import type { Remote, TimedEvent } from './protocol.js';
 
-const probes = new Map<number, Probe>();
+const trackers = new Map<number, Tracker>();
 const recordings = new Map<number, () => Promise<TimedEvent[]>>();
 
 /**
@@ -47,23 +48,34 @@ function recordWithTimes(
   };
 }
 
+/** Prototype.js gives arrays a `toJSON` that makes them strings, so each is read again from its holder. */
+const toJson = (data: unknown): string | undefined =>
+  JSON.stringify(data, function (this: Record<string, unknown>, key, value: unknown) {
+    return Array.isArray(this[key]) ? this[key] : value;
+  });
+
 export const remote: Remote = {
-  configure: (trace) => configure({ ids: 'never', trace }),
-  startProbe(job, feature, bornIn) {
-    const probe = new Probe(feature);
-    probes.set(job, probe);
-    if (bornIn !== undefined) probe.adoptAll(bornIn);
+  configure(trace, kinds) {
+    configure({ ids: 'never', trace });
+    prepareForSeries(kinds);
+  },
+  startTracker(job, feature, kinds, bornIn) {
+    const tracker = new Tracker({ feature, kinds, repeats: true });
+    trackers.set(job, tracker);
+    if (bornIn !== undefined) tracker.adoptAll(bornIn);
     return true;
   },
-  hasProbe: (job) => probes.has(job),
-  enter: (job, period) => probes.get(job)?.enter(period),
-  countCollectable: (job) => probes.get(job)?.countCollectable(),
-  count: (job) => probes.get(job)?.count(),
-  stopProbe(job) {
-    probes.get(job)?.stop();
-    probes.delete(job);
+  hasTracker: (job) => trackers.has(job),
+  enter: (job, period, isIdle) => trackers.get(job)?.enter(period, isIdle),
+  countCollectable: (job) => trackers.get(job)?.countCollectable(),
+  count: (job, kindIds) => toJson(trackers.get(job)?.count(kindIds)),
+  assertStillSees: (job) => trackers.get(job)?.assertStillSees(),
+  stopTracker(job) {
+    trackers.get(job)?.stop();
+    trackers.delete(job);
   },
   readStack: sourceFrames,
+  sourceAround,
   startRecording(job, types, within) {
     if (!recordings.has(job)) recordings.set(job, recordWithTimes(types, within && new WeakRef(within)));
     return true;

@@ -1,6 +1,7 @@
 // What the test's process can ask of the script in a frame. Arguments and results are plain data.
 import type { RecordedEvent } from '../inspect/events/record/model.js';
-import type { Count } from '../inspect/leaks/growth/count.js';
+import type { KindName } from '../inspect/leaks/report/finding.js';
+import type { Excerpt } from '../inspect/source/excerpt.js';
 import type { Frame } from '../inspect/source/site.js';
 
 /** The property of each window under which the script waits. */
@@ -14,15 +15,19 @@ export interface TimedEvent {
 
 /** A `job` is the number of one check or recording, since several may overlap. A frame that does not know it gives undefined. */
 export interface Remote {
-  configure(trace: boolean | 'calls'): void;
+  /** Wraps what these kinds need, for good. */
+  configure(trace: boolean | 'calls', kinds: KindName[]): void;
   /** @param bornIn for a frame that has come during the check, the period in which it came. */
-  startProbe(job: number, feature: string, bornIn: number | undefined): true;
-  hasProbe(job: number): boolean;
-  enter(job: number, period: number): void;
+  startTracker(job: number, feature: string, kinds: KindName[], bornIn: number | undefined): true;
+  hasTracker(job: number): boolean;
+  enter(job: number, period: number, isIdle: boolean): void;
   countCollectable(job: number): number | undefined;
-  count(job: number): Count | undefined;
-  stopProbe(job: number): void;
+  /** A `Count` as JSON, which Playwright sends many times faster than objects. */
+  count(job: number, kindIds: string[] | undefined): string | undefined;
+  assertStillSees(job: number): void;
+  stopTracker(job: number): void;
   readStack(stack: string): Promise<Frame[]>;
+  sourceAround(frame: Frame, linesAround: number): Promise<Excerpt | undefined>;
   /** Does nothing in a frame that is recording already. */
   startRecording(job: number, types: string[] | undefined, within?: Node): true;
   stopRecording(job: number): Promise<TimedEvent[] | undefined>;

@@ -40,7 +40,8 @@ async function start(
   const job = newJob();
   // The main frame always records, if only nothing, so that a new document there is noticed.
   if (within) await within.evaluate(startAt, [REMOTE, job, types]);
-  if (!(await ask(page.mainFrame(), 'startRecording', job, within ? [] : types))) throw notAttached('record');
+  if (!(await ask(page.mainFrame(), 'startRecording', job, within ? [] : types)))
+    throw await notAttached('record', page);
 
   async function join(frame: Frame): Promise<void> {
     if (!within && frame !== page.mainFrame()) await ask(frame, 'startRecording', job, types);

@@ -158,7 +158,7 @@ describe('sites', () => {
             'utf8',
           ).split('\n');
           const codeAt = (place) => lines[place.split(':').at(-1) - 1];
-          expect(codeAt(found)).to.include('addEventListener("resize"');
+          expect(codeAt(found)).to.include("addEventListener('resize'");
           expect(codeAt(importer)).to.include('__webpack_require__(/*! @acme/boot */');
         });
       }

@@ -2,10 +2,11 @@
 import { expect } from 'chai';
 import { failOnLeaks } from '../../lib/inspect/index.js';
 import { oneTimeFilter } from '../../lib/inspect/leaks/tests/one-time.js';
-import { isToolsOwn, siteFrame } from '../../lib/inspect/leaks/report/whose.js';
+import { isExcused, siteFrame } from '../../lib/inspect/leaks/report/trace.js';
 import { scriptFrames } from '../../lib/inspect/source/frames.js';
 import { configure, getListeners, uninstall } from '../../lib/pure.js';
 import { mount, spy } from '../support/tools.js';
+import { traced } from './leftovers.js';
 import { failureOf } from './sites.js';
 
 /** Gives a function that runs a test between the hooks, as a runner would. */
@@ -91,13 +92,7 @@ describe('failOnLeaks', () => {
 
   describe("a library's listener", () => {
     const frames = framesOf('on node_modules/kit/on.js', 'test a.test.js');
-    const left = (type, callbackNumber, targetNumber = 1) => ({
-      via: 'listener',
-      type,
-      frames,
-      callbackNumber,
-      targetNumber,
-    });
+    const left = (type, callbackKey, hostKey = 1) => traced({ type, frames, callbackKey, hostKey });
     const CASES = [
       ['is set-up, for many types and targets at once', [[left('a', 1), left('b', 2), left('a', 3, 2)]], [0]],
       ['leaks when a later test leaves it again', [[left('a', 1)], [left('a', 2)]], [0, 1]],
@@ -131,7 +126,7 @@ describe('whose listener it is', () => {
   ];
   for (const [isTools, type, stack] of CASES) {
     it(`is ${isTools ? "a tool's" : "the user's"} for "${type}" from ${stack[0]}`, () => {
-      expect(isToolsOwn({ type, frames: framesOf(...stack), isBound: false })).to.equal(isTools);
+      expect(isExcused(traced({ type, frames: framesOf(...stack) }))).to.equal(isTools);
     });
   }
 
@@ -147,7 +142,7 @@ describe('whose listener it is', () => {
   ];
   for (const stack of BEHIND_JQUERY) {
     it(`is that of jQuery's caller, of ${stack.length} frames`, () => {
-      expect(siteFrame({ via: 'jquery', frames: framesOf(...stack) }).site.name).to.equal('mount');
+      expect(siteFrame(traced({ kind: 'jquery', frames: framesOf(...stack) })).site.name).to.equal('mount');
     });
   }
 });

@@ -250,7 +250,8 @@ describe('findGrowth', () => {
       ['capture', (callback) => [window, 'x', callback, false]],
       ['target', (callback) => [document, 'x', callback, { capture: true }]],
       [undefined, (callback) => [document, 'x', callback, false]],
-      [undefined, (callback) => [window, 'y', callback, true]],
+      ['type', (callback) => [window, 'y', callback, true]],
+      [undefined, (callback) => [window, 'y', callback, false]],
     ];
     REMOVALS.forEach(([reason, removal], index) => {
       it(`is ${reason} for removal ${index + 1}`, async () => {

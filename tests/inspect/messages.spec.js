@@ -1,8 +1,9 @@
 import { expect } from 'chai';
-import { reportOn } from '../../lib/inspect/leaks/report/finding.js';
-import { trace } from '../../lib/inspect/leaks/report/leftover.js';
+import { reportsOn } from '../../lib/inspect/leaks/report/reports.js';
+import { trace } from '../../lib/inspect/leaks/report/trace.js';
 import { leftBehindMessage } from '../../lib/inspect/leaks/report/message.js';
 import { scriptFrames } from '../../lib/inspect/source/frames.js';
+import { leftover } from './leftovers.js';
 
 const readStack = async (stack) => scriptFrames(stack);
 
@@ -14,11 +15,12 @@ const stackOf = (...frames) =>
     .join('\n');
 
 async function linesAbout(...leftovers) {
-  const whole = leftovers.map((one) => ({ via: 'listener', type: 'resize', target: 'window', ...one }));
-  const traced = await trace(whole, readStack);
+  const traced = await trace(leftovers.map(leftover), readStack, false);
   if (traced.length === 0) return [];
-  const report = await reportOn(traced, { kind: traced[0].via, perRun: traced.length }, readStack);
-  const [, ...lines] = leftBehindMessage([report], 'expectNoLeaks').split('\n');
+  const rules = { isInTest: true, leaks: () => true, perRun: ({ length }) => length, shown: (all) => all };
+  const [, ...lines] = leftBehindMessage(await reportsOn(traced, rules, readStack), 'expectNoLeaks').split(
+    '\n',
+  );
   return lines.map((line) => line.trim());
 }
 
@@ -30,18 +32,18 @@ describe('the message about a leak', () => {
       'in draw (app.js:2:1)',
       'through bind (node_modules/@charts/core/a.js:1:1)',
       'called from main (app.js:3:1)',
-      '@charts/core added it. Call its teardown, such as destroy(), in the clean-up.',
-      "If the fault is in @charts/core itself, pass ignore: ['@charts/core'] to expectNoLeaks.",
+      'It was made inside @charts/core. The clean-up has to undo the call that led there, with the function that it returned or with a method such as destroy().',
+      "If the fault is in @charts/core itself, pass ignore: ['app.js:2'] to expectNoLeaks.",
     ]);
   });
 
   it('names no package for a folder that holds many', async () => {
     const lines = await linesAbout({ stack: stackOf('bind node_modules/.vite/deps/a.js', 'draw app.js') });
-    expect(lines.at(-1)).to.match(/^A library added it/);
+    expect(lines.at(-2)).to.match(/^It was made inside a library\./);
   });
 
   it('says so where there is no stack', async () => {
-    expect(await linesAbout({ miss: { reason: 'capture' } })).to.deep.equal([
+    expect(await linesAbout({ attempts: [{ reason: 'capture', likeness: 6 }] })).to.deep.equal([
       '- "resize" on window, added',
       'in a place that left no stack',
       'The code tried to remove it, but with a different capture option.',
@@ -65,7 +67,7 @@ describe('the message about a leak', () => {
     ['a bundle, as WebKit tells it', ['add app.js', 'each app.js', 'draw app.js'], 'app.js:3'],
   ]) {
     it(`looks past a jQuery that is in ${where}`, async () => {
-      expect(await linesAbout({ via: 'jquery', stack: stackOf(...frames) })).to.deep.equal([
+      expect(await linesAbout({ kind: 'jquery', stack: stackOf(...frames) })).to.deep.equal([
         '- "resize" on window, added with jQuery',
         `in draw (${place}:1)`,
         'Remove it in the clean-up with .off().',
@@ -91,7 +93,7 @@ describe('the message about a leak', () => {
     const [tool, react] = ['setup node_modules/@testing-library/dom/a.js', 'run node_modules/react-dom/a.js'];
     const cases = [
       { stack: stackOf(tool, 'test app.js') },
-      { stack: stackOf(react), isBound: true },
+      { stack: stackOf(react), traits: { isBound: true } },
       { stack: stackOf(react), type: 'load' },
       { stack: '    at addHitTargetInterceptorListeners (<anonymous>:1:1)' },
       { stack: stackOf('draw app.js', tool) },

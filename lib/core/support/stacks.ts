@@ -20,6 +20,13 @@ export function errorWith(frames: number): Error {
   return error;
 }
 
+/** The text of an error's frames, from the one at this index. */
+export function framesOf(error: Error, start: number): string {
+  // V8 starts with a line for the error itself; the other engines do not.
+  const frames = `${textOf(error)}`.replace(/^Error.*\n/, '').split('\n');
+  return frames.slice(start, start + FRAMES_KEPT).join('\n');
+}
+
 /**
  * The stack without its first frames. Do not `return` this call: WebKit would leave that function's frame out.
  * @param skipped how many frames to leave out, counting from the caller's own.
@@ -27,8 +34,5 @@ export function errorWith(frames: number): Error {
 export function captureStack(skipped = 1): string {
   // The frames of `errorWith` and of this function come first.
   const start = 2 + skipped;
-  const stack = textOf(errorWith(start + FRAMES_KEPT));
-  // V8 starts with a line for the error itself; the other engines do not.
-  const frames = `${stack}`.replace(/^Error.*\n/, '').split('\n');
-  return frames.slice(start, start + FRAMES_KEPT).join('\n');
+  return framesOf(errorWith(start + FRAMES_KEPT), start);
 }

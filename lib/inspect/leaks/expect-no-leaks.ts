@@ -1,39 +1,45 @@
 import { bare } from '../../core/support/bare.js';
 import { Error } from '../../core/support/builtins.js';
 import { check, checkFields, FUNCTION } from '../../core/support/check.js';
-import { assertPatched } from '../../core/watching.js';
+import { warnOnce } from '../../core/watching.js';
 import { optional } from '../optional.js';
-import { sourceFrames } from '../source/frames.js';
-import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';
-import { IGNORE, type Ignore } from './report/ignore.js';
-import { trace } from './report/leftover.js';
+import { DEFAULT_KINDS, KINDS_OPTION } from './kinds/index.js';
+import { leftAfterShortTimers, reportsOnLeft } from './left-behind.js';
+import type { Kinds } from './report/finding.js';
+import { IGNORE, withoutIgnored, type Ignore } from './report/ignore.js';
+import { leftBehindMessage } from './report/message.js';
+import { Tracker } from './tracker.js';
+import { namesWithoutHeap } from './without-heap.js';
 
 /** The options of `expectNoLeaks`. */
 export interface LeakOptions {
+  /** What to look for: `'all'`, or a list of names. Default: `['listener']`. */
+  kinds?: Kinds;
   /** The findings to leave out. */
   ignore?: Ignore;
 }
 
-async function leftBy(fn: () => unknown): Promise<LeftInPage[]> {
-  const trail = followPage();
-  try {
-    await fn();
-    return leftInPage(trail);
-  } finally {
-    trail.stop();
-  }
-}
+export const LEAK_OPTIONS = { kinds: optional(KINDS_OPTION), ignore: optional(IGNORE) };
 
 /**
- * Awaits `fn`, and rejects if it left a listener or a jQuery handler on a window, a document or a connected node.
- * The error says where each was added, and what to change. It also rejects if the patch does not see the page.
- * @example await expectNoLeaks(() => render(<Chat />).unmount());
+ * Awaits `fn`, and rejects if it left a listener on a window, a document or a connected node, or anything of the other
+ * `kinds`. The error says where each was made, and what to change. It also rejects if the patch does not see the page.
+ * @example await expectNoLeaks(() => render(<Chat />).unmount(), { kinds: 'all' });
  */
 export async function expectNoLeaks(fn: () => unknown, options: LeakOptions = {}): Promise<void> {
   check('fn', fn, FUNCTION);
-  checkFields('options', options, { ignore: optional(IGNORE) });
-  assertPatched('expectNoLeaks');
-  const left = await trace(await leftBy(fn), sourceFrames);
-  const complaint = await complaintAbout(left, 'expectNoLeaks', bare(options).ignore);
-  if (complaint) throw new Error(complaint);
+  checkFields('options', options, LEAK_OPTIONS);
+  const { kinds = DEFAULT_KINDS, ignore } = bare(options);
+  const tracker = new Tracker({
+    feature: 'expectNoLeaks',
+    kinds: namesWithoutHeap(kinds, warnOnce),
+    repeats: false,
+  });
+  try {
+    await fn();
+    const reports = withoutIgnored(await reportsOnLeft(await leftAfterShortTimers(tracker)), ignore);
+    if (reports.length) throw new Error(leftBehindMessage(reports, 'expectNoLeaks'));
+  } finally {
+    tracker.stop();
+  }
 }

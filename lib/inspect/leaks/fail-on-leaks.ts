@@ -1,19 +1,20 @@
 import { bare } from '../../core/support/bare.js';
 import { Error } from '../../core/support/builtins.js';
 import { check, checkFields, FUNCTION } from '../../core/support/check.js';
-import { pageState, assertPatched } from '../../core/watching.js';
+import { pageState, warnOnce } from '../../core/watching.js';
 import { configure, install } from '../../pure.js';
-import { optional } from '../optional.js';
-import { knowsOwnFiles, sourceFrames } from '../source/frames.js';
+import { knowsOwnFiles } from '../source/frames.js';
 import { waitRealTime } from '../source/platform.js';
-import type { LeakOptions } from './expect-no-leaks.js';
-import { complaintAbout, followPage, leftInPage, type LeftInPage } from './left-behind.js';
-import { IGNORE, type Ignore } from './report/ignore.js';
-import { trace } from './report/leftover.js';
+import { LEAK_OPTIONS, type LeakOptions } from './expect-no-leaks.js';
+import { DEFAULT_KINDS } from './kinds/index.js';
+import { leftAfterShortTimers, leftIn, reportsOnLeft } from './left-behind.js';
+import type { KindName } from './report/finding.js';
+import { withoutIgnored, type Ignore } from './report/ignore.js';
+import { leftBehindMessage } from './report/message.js';
 import { oneTimeFilter } from './tests/one-time.js';
 import { aroundEachTest, type Hook, type TestCheck } from './tests/runners.js';
-import { keepTrackOfJQuery } from './trail/jquery-handlers.js';
-import type { Trail } from './trail/trail.js';
+import { prepareForSeries, Tracker } from './tracker.js';
+import { namesWithoutHeap } from './without-heap.js';
 
 /** The options of `failOnLeaks`. */
 export interface FailOnLeaksOptions extends LeakOptions {
@@ -23,34 +24,32 @@ export interface FailOnLeaksOptions extends LeakOptions {
   afterEach: Hook;
 }
 
-async function leftAfterTest(trail: Trail): Promise<LeftInPage[]> {
-  try {
-    if (!leftInPage(trail).length) return [];
-    // A framework may have put its clean-up off until the next task.
-    await waitRealTime(0);
-    return leftInPage(trail);
-  } finally {
-    trail.stop();
-  }
-}
-
-function leakCheck(ignore: Ignore | undefined): TestCheck {
+function leakCheck(kinds: KindName[], ignore: Ignore | undefined): TestCheck {
   const withoutSetUp = oneTimeFilter();
-  let trail: Trail | undefined;
+  let running: Tracker | undefined;
+
+  async function conclude(tracker: Tracker): Promise<void> {
+    // A framework may have put its clean-up off until the next task.
+    if (leftIn(tracker).length > 0) await waitRealTime(0);
+    const leaked = withoutSetUp(await leftAfterShortTimers(tracker));
+    if (leaked.length === 0) return;
+    const ids = leaked.map(({ id }) => id);
+    for (const [, found] of tracker.found()) if (ids.includes(found.creation.id)) found.onReported?.();
+    const reports = withoutIgnored(await reportsOnLeft(leaked), ignore);
+    if (reports.length) throw new Error(leftBehindMessage(reports, 'failOnLeaks'));
+  }
+
   return {
     begin() {
-      trail?.stop();
-      trail = undefined;
-      assertPatched('failOnLeaks');
-      trail = followPage({ defersStacks: knowsOwnFiles() });
+      running?.stop();
+      running = undefined;
+      running = new Tracker({ feature: 'failOnLeaks', kinds, repeats: false, defersStacks: knowsOwnFiles() });
     },
     async end() {
+      const tracker = running;
+      running = undefined;
       // Jest runs every `afterEach`, even where a failed `beforeEach` has kept it from ours.
-      const left = trail ? await leftAfterTest(trail) : [];
-      trail = undefined;
-      const leaked = withoutSetUp(await trace(left, sourceFrames));
-      const complaint = await complaintAbout(leaked, 'failOnLeaks', ignore);
-      if (complaint) throw new Error(complaint);
+      if (tracker) await conclude(tracker).finally(() => tracker.stop());
     },
   };
 }
@@ -62,12 +61,13 @@ function leakCheck(ignore: Ignore | undefined): TestCheck {
  * @example failOnLeaks({ beforeEach, afterEach });
  */
 export function failOnLeaks(options: FailOnLeaksOptions): void {
-  checkFields('options', options, { beforeEach: FUNCTION, afterEach: FUNCTION, ignore: optional(IGNORE) });
-  const { beforeEach, afterEach, ignore } = bare(options);
+  checkFields('options', options, { beforeEach: FUNCTION, afterEach: FUNCTION, ...LEAK_OPTIONS });
+  const { beforeEach, afterEach, kinds = DEFAULT_KINDS, ignore } = bare(options);
   check('beforeEach', beforeEach, FUNCTION);
   check('afterEach', afterEach, FUNCTION);
+  const names = namesWithoutHeap(kinds, warnOnce);
   install();
   if (!pageState().ids) configure({ ids: 'never' });
-  keepTrackOfJQuery();
-  aroundEachTest(beforeEach, afterEach, leakCheck(ignore));
+  prepareForSeries(names);
+  aroundEachTest(beforeEach, afterEach, leakCheck(names, ignore));
 }

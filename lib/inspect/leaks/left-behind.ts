@@ -1,52 +1,43 @@
 // What one run of a function or of a test has left in the page.
-import { isNode } from '../../core/support/nodes.js';
-import { isGlobal } from '../describe.js';
-import { groupBy } from '../group-by.js';
+import type { Group } from '../group-by.js';
 import { scriptFrames, sourceFrames } from '../source/frames.js';
-import { Promise } from '../source/platform.js';
-import { reportOn, siteKeyOf } from './report/finding.js';
-import { isIgnored, type Ignore } from './report/ignore.js';
+import { waitRealTime } from '../source/platform.js';
+import type { Report } from './report/finding.js';
 import type { Leftover, Traced } from './report/leftover.js';
-import { leftBehindMessage } from './report/message.js';
-import { isToolsOwn } from './report/whose.js';
-import { isInPage } from './trail/in-page.js';
-import { numberOf } from './trail/misses.js';
-import { Trail, type TrailOptions } from './trail/trail.js';
+import { reportsOn, type Rules } from './report/reports.js';
+import { isExcused, trace, withFrames } from './report/trace.js';
+import { toLeftover, type Tracker } from './tracker.js';
 
-/** With numbers that tell its target and its callback from others. */
-export interface LeftInPage extends Leftover {
-  capture: boolean;
-  targetNumber: number;
-  callbackNumber: number;
+/** A clean-up may take a frame or two, or a timeout of up to this many ms. */
+const SHORT_WAIT = 20;
+const MOST_SHORT_WAITS = 4;
+
+const EACH_ONE_LEAKS: Rules<Traced> = {
+  isInTest: true,
+  leaks: () => true,
+  perRun: (some) => some.length,
+  shown: (some) => some as Group<Traced>,
+};
+
+/** Most of what tools make for themselves shows without a source map, and is left out here. */
+export const leftIn = (tracker: Tracker): Leftover[] =>
+  tracker
+    .found()
+    .map(toLeftover)
+    .filter((left) => !isExcused(withFrames(left, scriptFrames(left.stack ?? '')), false));
+
+/** What is left once the timers that are just about to fire have done so. */
+export async function leftAfterShortTimers(tracker: Tracker): Promise<Traced[]> {
+  let left = leftIn(tracker);
+  for (let waits = 0; waits < MOST_SHORT_WAITS; waits++) {
+    if (!left.some(({ endsIn = Infinity }) => endsIn <= SHORT_WAIT)) break;
+    await waitRealTime(SHORT_WAIT);
+    left = leftIn(tracker);
+  }
+  tracker.assertStillSees();
+  return trace(left, sourceFrames, false);
 }
 
-/** Follows the targets that can be in the page. A listener on any other goes when that is dropped. */
-export const followPage = (options?: Pick<TrailOptions, 'defersStacks'>): Trail =>
-  new Trail({ ...options, isWanted: (target) => isGlobal(target) || isNode(target) });
-
-/** Most of the tools' own listeners can be told without a source map, and are left out here. */
-export const leftInPage = (trail: Trail): LeftInPage[] =>
-  trail
-    .left()
-    .filter(({ target }) => isInPage(target))
-    .map((left) => ({
-      ...trail.describe(left),
-      capture: left.capture,
-      targetNumber: numberOf(left.target),
-      callbackNumber: numberOf(left.callback),
-    }))
-    .filter((left) => !isToolsOwn({ ...left, frames: scriptFrames(left.stack ?? '') }));
-
-/** The message for those that are not ignored, by site and type, or undefined if there are none. */
-export async function complaintAbout(
-  left: Traced[],
-  feature: string,
-  ignore: Ignore | undefined,
-): Promise<string | undefined> {
-  const groups = groupBy(left, (one) => `${siteKeyOf(one)} ${one.via} ${one.type}`);
-  const reports = await Promise.all(
-    groups.map((group) => reportOn(group, { kind: group[0].via, perRun: group.length }, sourceFrames)),
-  );
-  const kept = reports.filter(({ finding }) => !isIgnored(finding, ignore));
-  return kept.length ? leftBehindMessage(kept, feature) : undefined;
-}
+/** One report for each site and type. */
+export const reportsOnLeft = (left: Traced[]): Promise<Report[]> =>
+  reportsOn(left, EACH_ONE_LEAKS, sourceFrames);

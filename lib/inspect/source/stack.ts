@@ -1,6 +1,6 @@
 // Takes stacks, and reads the text that each engine makes of them.
 import { Number } from '../../core/support/builtins.js';
-import { errorWith, FRAMES_KEPT, readStacksWith } from '../../core/support/stacks.js';
+import { errorWith, FRAMES_KEPT, framesOf, readStacksWith } from '../../core/support/stacks.js';
 import { isInTestRunner, stackWithEngineNames } from './runner-names.js';
 import type { Site } from './site.js';
 
@@ -22,6 +22,20 @@ export function deferStack(): Pick<Error, 'stack'> {
   return {
     get stack() {
       return stackWithEngineNames(error);
+    },
+  };
+}
+
+/** The same from the caller's caller up, where the caller is the only frame of Eventador's. */
+export function lazyStack(): { readonly stack: string; isExact: true } {
+  // `errorWith`, this function and its caller.
+  const skipped = 3;
+  const error = errorWith(skipped + FRAMES_KEPT);
+  let text: string | undefined;
+  return {
+    isExact: true,
+    get stack() {
+      return (text ??= framesOf(error, skipped));
     },
   };
 }

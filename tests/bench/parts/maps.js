@@ -18,7 +18,9 @@ function appOf(count) {
     });`,
   );
   const source = `window.all = []; window.leak = () => addEventListener('resize', () => {});\n${functions.join('\n')}`;
-  const { code, map } = transformSync(source, { minify: true, sourcemap: true, sourcefile: 'app.js' });
+  // esbuild takes minutes to join this many statements, as its full minifying would.
+  const minify = { minifyWhitespace: true, minifyIdentifiers: true };
+  const { code, map } = transformSync(source, { ...minify, sourcemap: true, sourcefile: 'app.js' });
   return [site.host(`${code}//# sourceMappingURL=${site.host(map, 'map')}`), map.length / 1e6];
 }
 

@@ -1,103 +1,112 @@
 // Runs a cycle again and again, and counts what it leaves. The page may be this one, or one that Playwright drives.
-import { bare } from '../../../core/support/bare.js';
-import { check, checkFields, FUNCTION, TIME, toNumber, type Accepted } from '../../../core/support/check.js';
-import { optional } from '../../optional.js';
-import { waitRealTime } from '../../source/platform.js';
-import type { Report } from '../report/finding.js';
-import { IGNORE, isIgnored, type Ignore } from '../report/ignore.js';
-import type { ReadStack } from '../report/leftover.js';
-import { FIRST_RUN, type Count } from './count.js';
-import { hasUnprovenGrowth, judge, type Measurement } from './judge.js';
+import { Set } from '../../../core/support/builtins.js';
+import { performance, waitRealTime } from '../../source/platform.js';
+import type { Leftover, ReadStack } from '../report/leftover.js';
+import { FIRST_RUN, WARM_UP, type Count, type Measurement } from './count.js';
+import { comesFromEachRun } from './judge.js';
+import type { Plan } from './plan.js';
 
-/** The options of `findGrowth` and `expectNoGrowth`. */
-export interface GrowthOptions {
-  /** How often to run the cycle after the warm-up. Default: 5. */
-  runs?: number;
-  /** How many real ms to wait after the warm-up and before the last count, for late adds and clean-ups. Default: 200. */
-  settle?: number;
-  /** The findings to leave out. */
-  ignore?: Ignore;
-}
-
-export type Plan = Required<GrowthOptions> & { cycle: () => unknown };
-
-/** A page under watch, in its warm-up. */
-export interface Subject {
-  enter(period: number): Promise<void> | void;
+/** A page that is being tracked, in its warm-up. */
+export interface CheckedPage {
+  enter(period: number, isIdle: boolean): Promise<void> | void;
   countCollectable(): Promise<number> | number;
-  /** Collects garbage, and tells whether it could. */
+  /** Collects garbage, and gives false if it cannot. */
   collect(): Promise<boolean>;
-  /** Is told when something grew that could not be judged without a collection. */
-  regretCollection(): void;
-  count(): Promise<Count> | Count;
+  /** How the user can get a collector, as a sentence. */
+  howToCollect: string;
+  count(kindIds?: string[]): Promise<Count> | Count;
+  assertStillSees(): Promise<void> | void;
   readStack: ReadStack;
-  stop(): Promise<void> | void;
+  warn(message: string): void;
 }
 
-const RUNS: Accepted = {
-  test: (value) => toNumber(value) >= 1 && toNumber(value) % 1 === 0,
-  words: 'a whole number from 1',
-};
+/** For further measurements at the same moments. */
+export interface Milestones {
+  /** After the first count. */
+  beforeRuns?(): Promise<void>;
+  afterRun?(run: number): Promise<void>;
+  /** After the last count. */
+  afterRuns?(): Promise<void>;
+}
+
+export interface Measured extends Measurement {
+  /** The count as it was when `settle` had passed, before any wait for loops. */
+  atSettle: Count;
+  isCollected: boolean;
+}
 
 /** One collection can free what only the next is able to take. */
 const FEWEST_COLLECTIONS = 2;
 const MOST_COLLECTIONS = 4;
 
-export function planFor(cycle: () => unknown, options: GrowthOptions = {}): Plan {
-  check('cycle', cycle, FUNCTION);
-  checkFields('options', options, { runs: optional(RUNS), settle: optional(TIME), ignore: optional(IGNORE) });
-  const { runs = 5, settle = 200, ignore = [] } = bare(options);
-  return { cycle, runs: toNumber(runs), settle: toNumber(settle), ignore };
-}
+/** What may be a loop is watched for up to this many ms more, to see whether it renews itself and whether it ends. */
+const LONGEST_WATCH = 2000;
+const WATCH_STEP = 50;
 
-/** Collects until that frees no more listeners. Gives false if some might be garbage and there is no collector. */
-async function collectAll(subject: Subject): Promise<boolean> {
-  let remaining = await subject.countCollectable();
+/** Collects until that frees no more. Gives false if some might be garbage and there is no collector. */
+async function collectAll(page: CheckedPage): Promise<boolean> {
+  let remaining = await page.countCollectable();
   for (let round = 1; round <= MOST_COLLECTIONS && remaining > 0; round++) {
-    if (!(await subject.collect())) return false;
+    if (!(await page.collect())) return false;
     const previous = remaining;
-    remaining = await subject.countCollectable();
+    remaining = await page.countCollectable();
     if (remaining >= previous && round >= FEWEST_COLLECTIONS) break;
   }
   return true;
 }
 
-const provenOnly = ({ survivors, alike }: Count): Count => ({
-  survivors: survivors.filter(({ standing }) => standing !== 'unproven'),
-  alike,
-});
-
-async function measure({ cycle, runs, settle }: Plan, subject: Subject): Promise<Measurement> {
-  await run(cycle);
-  await waitRealTime(settle);
-  await collectAll(subject);
-  const before = await subject.count();
-  for (let period = FIRST_RUN; period <= runs; period++) {
-    await subject.enter(period);
-    await run(cycle);
-  }
-  await subject.enter(runs + 1);
-  await waitRealTime(settle);
-  const isCollected = await collectAll(subject);
-  const measurement = { runs, before, after: await subject.count() };
-  if (isCollected) return measurement;
-  if (hasUnprovenGrowth(measurement)) subject.regretCollection();
-  return { runs, before, after: provenOnly(measurement.after) };
-}
-
 /** Apart, because an engine may keep what a function last awaited, and the cycle may give the very node it removed. */
-async function run(cycle: () => unknown): Promise<void> {
+export async function runOnce(cycle: () => unknown): Promise<void> {
   await cycle();
 }
 
-/** Carries a plan out, and stops watching the subject whatever happens. */
-export async function reportGrowth(plan: Plan, subject: Subject): Promise<Report[]> {
-  let measurement: Measurement;
-  try {
-    measurement = await measure(plan, subject);
-  } finally {
-    await subject.stop();
+/** Waits while each run has left something that only time can decide, and counts those kinds again. */
+async function watchUndecided(count: Count, runs: number, page: CheckedPage): Promise<Count> {
+  const endsAt = performance.now() + LONGEST_WATCH;
+  const isUndecided = ({ standing, endsIn = 0 }: Leftover): boolean =>
+    standing === 'renewing' || (standing === 'ending' && performance.now() + endsIn < endsAt);
+  let { survivors } = count;
+  while (performance.now() < endsAt) {
+    const undecided = survivors.filter(isUndecided);
+    if (
+      undecided.filter(({ period }) => period >= FIRST_RUN).length < runs ||
+      !comesFromEachRun(undecided, runs)
+    )
+      break;
+    await waitRealTime(WATCH_STEP);
+    const kindIds = [...new Set(undecided.map(({ kind }) => kind))];
+    survivors = [
+      ...survivors.filter(({ kind }) => !kindIds.includes(kind)),
+      ...(await page.count(kindIds)).survivors,
+    ];
   }
-  const reports = await judge(measurement, subject.readStack);
-  return reports.filter(({ finding }) => !isIgnored(finding, plan.ignore));
+  return { ...count, survivors };
+}
+
+export async function measure(
+  { cycle, runs, settle }: Plan,
+  page: CheckedPage,
+  milestones: Milestones = {},
+): Promise<Measured> {
+  async function leaveAlone(period: number): Promise<boolean> {
+    await page.enter(period, true);
+    await waitRealTime(settle);
+    return collectAll(page);
+  }
+
+  await runOnce(cycle);
+  await leaveAlone(WARM_UP);
+  const before = await page.count();
+  await milestones.beforeRuns?.();
+  for (let period = FIRST_RUN; period <= runs; period++) {
+    await page.enter(period, false);
+    await runOnce(cycle);
+    await milestones.afterRun?.(period);
+  }
+  const isCollected = await leaveAlone(runs + 1);
+  const atSettle = await page.count();
+  const after = await watchUndecided(atSettle, runs, page);
+  await page.assertStillSees();
+  await milestones.afterRuns?.();
+  return { runs, before, after, atSettle, isCollected };
 }

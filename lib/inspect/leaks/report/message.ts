@@ -1,128 +1,134 @@
 // The text of a failed check. Its reader may never have heard of Eventador, so for each finding it says
-// what is left, where that was added, and what to change.
-import { JSON, Math } from '../../../core/support/builtins.js';
+// what is left, where that was made, and what to change.
+import { Math, Set } from '../../../core/support/builtins.js';
 import { groupBy } from '../../group-by.js';
-import { formatSite, mainFrame, packageOf, type Frame } from '../../source/site.js';
-import type { Reason } from '../trail/misses.js';
-import { placeOf, type Finding, type Report } from './finding.js';
+import { formatSite, shortPathOf } from '../../source/site.js';
+import type { Finding, Part, Report, ShownFrame } from './finding.js';
+import { entryFor } from './ignore.js';
 
-const MOST_FINDINGS = 20;
-const MOST_CALLERS = 2;
+const MOST_PARTS = 20;
 
-const WHY_MISSED: Record<Reason, { difference: string; remedy: string }> = {
-  callback: {
-    difference: 'with a different function',
-    remedy:
-      'Each .bind() and each arrow makes a new callback: keep it in a variable, and pass that to both calls.',
-  },
-  capture: {
-    difference: 'with a different capture option',
-    remedy: 'Pass the same capture value to both calls.',
-  },
-  target: {
-    difference: 'from a different target',
-    remedy:
-      'Keep the object that it was added to, and remove it from that. (Each matchMedia() makes a new one.)',
-  },
-};
-
-const WHAT_TO_DO: Record<Finding['kind'], string> = {
-  listener: 'Remove it in the clean-up with removeEventListener, or add it with a signal and abort that.',
-  retained: 'Remove the listener, close the target, or drop the reference that keeps it.',
-  jquery: 'Remove it in the clean-up with .off().',
-};
-
-const RETAINED = 'Its target should have gone with the cycle, yet it survived a garbage collection.';
-
-type HowOften = (perRun: number) => string;
-
-export const isRetained = ({ finding }: Report): boolean => finding.kind === 'retained';
-
-const frameLine = (word: string, { site }: Frame): string =>
-  `    ${word} ${site.name ? `${site.name} (${formatSite(site)})` : formatSite(site)}`;
-
-/** The site, and the library code that did the adding for it. */
-function siteLines(frames: Frame[]): string[] {
-  const [main, adder] = [mainFrame(frames), frames[0]];
-  if (!main || !adder) return ['    in a place that left no stack'];
-  return [frameLine('in', main), ...(adder === main ? [] : [frameLine('through', adder)])];
+/** How a message speaks to the user of one check. */
+export interface Voice {
+  /** What follows a heading, for so many. */
+  howOften(count: number): string;
+  /** What to do to leave out the findings that match this entry of `ignore`. */
+  howToIgnore(entry: string): string;
 }
 
-const callerLines = (frames: Frame[]): string[] =>
-  frames
-    .filter(({ isUsers }) => isUsers)
-    .slice(1, 1 + MOST_CALLERS)
-    .map((frame) => frameLine('called from', frame));
-
-/** The package that added the listeners, if it is known. */
-function libraryOf({ frames: [adder] }: Report): string | undefined {
-  if (!adder || adder.isUsers) return undefined;
-  return packageOf(adder.site.file) ?? packageOf(adder.script);
+interface Item {
+  report: Report;
+  part: Part;
 }
 
-function remedyLines(report: Report): string[] {
-  const { kind, missed } = report.finding;
-  if (missed) {
-    const { difference, remedy } = WHY_MISSED[missed.reason];
-    const remover = missed.site ? formatSite(missed.site) : 'The code';
-    return [`${remover} tried to remove it, but ${difference}.`, remedy];
-  }
-  const [adder] = report.frames;
-  if (!adder || adder.isUsers) return [WHAT_TO_DO[kind]];
+export const rounded = (count: number): number => Math.round(count * 10) / 10;
+
+export const counted = (count: number, noun: string): string =>
+  count === 1 ? `1 ${noun}` : `${count} ${noun.replace(/y$/, 'ie')}s`;
+
+export function sizeText(bytes: number): string {
+  if (bytes < 1000) return `${Math.round(bytes)} B`;
+  return bytes < 1e6 ? `${rounded(bytes / 1e3)} kB` : `${rounded(bytes / 1e6)} MB`;
+}
+
+export const frameText = ({ word, frame: { site } }: ShownFrame): string =>
+  `${word} ${site.name ? `${site.name} (${formatSite(site)})` : formatSite(site)}`;
+
+const frameLine = (shown: ShownFrame): string => `    ${frameText(shown)}`;
+
+const placeLines = ({ place }: Part): string[] =>
+  place.length > 0 ? place.map(frameLine) : ['    in a place that left no stack'];
+
+/** What the heap has shown of a finding. */
+export function heapLines({ kind, heldBy, keeps }: Finding): string[] {
+  const nodes = keeps?.nodes ? ` and ${counted(rounded(keeps.nodes), 'node')}` : '';
   return [
-    `${libraryOf(report) ?? 'A library'} added it. Call its teardown, such as destroy(), in the clean-up.`,
+    ...(heldBy && kind !== 'held' ? [`It is held by ${heldBy}.`] : []),
+    ...(keeps ? [`Each run leaves ${sizeText(keeps.bytes)}${nodes} alive through it.`] : []),
   ];
 }
 
-function adviceLines(report: Report, feature: string): string[] {
-  const lines = remedyLines(report);
-  const library = libraryOf(report);
-  if (isRetained(report)) lines.unshift(RETAINED);
-  if (library) lines.push(`If the fault is in ${library} itself, pass ignore: ['${library}'] to ${feature}.`);
-  return lines.map((line) => `  ${line}`);
+/** The advice for one caller, with the way to accept the leak where the fault may be a library's. */
+export function adviceLines(
+  { finding: { site } }: Report,
+  { advice, library }: Part,
+  voice: Voice,
+): string[] {
+  if (!library || !site) return advice;
+  return [...advice, `If the fault is in ${library} itself, ${voice.howToIgnore(entryFor(site))}.`];
 }
 
-function headingOf({ finding, hasManyTypes, hasManyTargets }: Report, howOften: HowOften): string {
-  const types = JSON.stringify(finding.type) + (hasManyTypes ? ' and other types' : '');
-  const targets = finding.target + (hasManyTargets ? ' and other targets' : '');
-  const means = finding.kind === 'jquery' ? ' with jQuery' : '';
-  return `- ${types} on ${targets}, added${means}${howOften(finding.perRun)}`;
+/** Why sites are in generated code, once for each reason. */
+export function unmappedLines(reports: Report[]): string[] {
+  const frames = reports.flatMap(({ parts }) =>
+    parts.flatMap(({ place, callers }) => [...place, ...callers]),
+  );
+  const unmapped = frames.map(({ frame }) => frame).filter((frame) => frame.unmapped);
+  return groupBy(unmapped, (frame) => frame.unmapped).map((same) => {
+    const [file, ...others] = new Set(same.map(({ site }) => shortPathOf(site.file)));
+    const more = others.length > 0 ? ` The same holds for ${counted(others.length, 'other file')}.` : '';
+    return `${file} is not mapped: ${same[0].unmapped}.${more}`;
+  });
 }
+
+/** Those with a measured size stay in their order, which is by size. */
+export const causesFirst = (reports: Report[]): Report[] =>
+  reports.some(({ finding }) => finding.keeps) ? reports : [...reports].sort((a, b) => a.rank - b.rank);
 
 /** A widget that is not torn down leaves many types from one line. Its frames and the advice are given once. */
-function list(reports: Report[], feature: string, howOften: HowOften): string {
-  // What is left on a lasting target comes first, since that is most often what keeps the other targets alive.
-  const causesFirst = [...reports.filter((report) => !isRetained(report)), ...reports.filter(isRetained)];
-  const endingOf = (report: Report): string[] => [
-    ...callerLines(report.frames),
-    ...adviceLines(report, feature),
-  ];
-  const blockKeyOf = (report: Report): string =>
-    [placeOf(mainFrame(report.frames)), ...endingOf(report)].join();
-
+function paragraph(items: [Item, ...Item[]], voice: Voice): string[] {
   const lines: string[] = [];
-  for (const block of groupBy(causesFirst.slice(0, MOST_FINDINGS), blockKeyOf)) {
-    for (const alike of groupBy(block, ({ frames }) => siteLines(frames).join())) {
-      lines.push(...alike.map((report) => headingOf(report, howOften)), ...siteLines(alike[0].frames));
+  for (const ofCaller of groupBy(items, ({ part }) => part.callers.map(frameLine).join())) {
+    for (const alike of groupBy(ofCaller, ({ part }) => placeLines(part).join())) {
+      lines.push(
+        ...alike.map(({ part }) => `- ${part.heading}${voice.howOften(part.perRun)}`),
+        ...placeLines(alike[0].part),
+      );
     }
-    lines.push(...endingOf(block[0]));
+    lines.push(...ofCaller[0].part.callers.map(frameLine));
   }
-  if (reports.length > MOST_FINDINGS) lines.push(`…and ${reports.length - MOST_FINDINGS} more.`);
-  return lines.join('\n');
+  const [{ report, part }] = items;
+  const ofHeap = [...new Set(items.map((item) => item.report))].flatMap(({ finding }) => heapLines(finding));
+  return [...lines, ...[...ofHeap, ...adviceLines(report, part, voice)].map((line) => `  ${line}`)];
 }
 
-const rounded = (count: number): number => Math.round(count * 10) / 10;
+function list(reports: Report[], voice: Voice): string {
+  const items = causesFirst(reports).flatMap((report) =>
+    report.parts.map((part): Item => ({ report, part })),
+  );
+  const keyOf = ({ report, part }: Item): string =>
+    [placeLines(part)[0], ...adviceLines(report, part, voice)].join();
+  return [
+    ...groupBy(items.slice(0, MOST_PARTS), keyOf).flatMap((same) => paragraph(same, voice)),
+    ...(items.length > MOST_PARTS ? [`…and ${items.length - MOST_PARTS} more.`] : []),
+    ...unmappedLines(reports),
+  ].join('\n');
+}
 
-const totalOf = (reports: Report[]): number =>
-  rounded(reports.reduce((sum, { finding }) => sum + finding.perRun, 0));
+/** Such as "2 listeners and 1 timer were". */
+function whatWas(reports: Report[]): string {
+  const totalOf = (some: Report[]): number =>
+    rounded(some.reduce((sum, { finding }) => sum + finding.perRun, 0));
+  const counts = groupBy(reports, ({ noun }) => noun).map((same) => counted(totalOf(same), same[0].noun));
+  const last = counts.pop();
+  return `${counts.length > 0 ? `${counts.join(', ')} and ` : ''}${last} ${totalOf(reports) === 1 ? 'was' : 'were'}`;
+}
 
-const listenersWere = (count: number): string => (count === 1 ? '1 listener was' : `${count} listeners were`);
+const passingTo =
+  (feature: string): Voice['howToIgnore'] =>
+  (entry) =>
+    `pass ignore: ['${entry}'] to ${feature}`;
+
+export const timesInOneRun: Voice['howOften'] = (count) => (count === 1 ? '' : ` ${count} times`);
+
+export const timesPerRun: Voice['howOften'] = (count) =>
+  ` ${count === 1 ? 'once' : `${rounded(count)} times`} per run`;
 
 /** For one run of a function or of a test. */
 export const leftBehindMessage = (reports: Report[], feature: string): string =>
-  `Eventador: ${listenersWere(totalOf(reports))} left behind.\n` +
-  list(reports, feature, (count) => (count === 1 ? '' : ` ${count} times`));
+  `Eventador: ${whatWas(reports)} left behind.\n` +
+  list(reports, { howOften: timesInOneRun, howToIgnore: passingTo(feature) });
 
 export const growthMessage = (reports: Report[], feature: string, runs: number): string =>
-  `Eventador: ${listenersWere(totalOf(reports))} left behind by each run of the cycle (${runs} measured).\n` +
-  list(reports, feature, (count) => ` ${count === 1 ? 'once' : `${rounded(count)} times`} per run`);
+  `Eventador: ${whatWas(reports)} left behind by each run of the cycle (${runs} measured).\n` +
+  list(reports, { howOften: timesPerRun, howToIgnore: passingTo(feature) });

@@ -1,6 +1,6 @@
-import { isWindow } from '../../../core/support/globals.js';
-import { domMember, isDocument, isNode } from '../../../core/support/nodes.js';
-import { isGlobal } from '../../describe.js';
+import { isWindow } from '../../../../core/support/globals.js';
+import { domMember, isDocument, isNode } from '../../../../core/support/nodes.js';
+import { isGlobal } from '../../../describe.js';
 
 /** A frame that is removed, or loads another page, leaves its document behind with all its nodes connected. */
 function isShown(page: Document | null | undefined): boolean {

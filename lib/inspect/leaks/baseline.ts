@@ -1,0 +1,139 @@
+// The file of a project's known leaks. It has no line numbers, so that it survives edits.
+import { Array, Error, JSON, Math, Number } from '../../core/support/builtins.js';
+import { isPlainObject, isString, memberOf } from '../../core/support/values.js';
+import { groupBy } from '../group-by.js';
+import { nodeModule } from '../source/platform.js';
+import { shortPathOf } from '../source/site.js';
+import type { Report } from './report/finding.js';
+
+const VERSION = 1;
+
+/** The leaks of one type from one line. */
+export interface KnownLeak {
+  kind: string;
+  type: string;
+  file: string;
+  function: string;
+  count: number;
+  /** The line's text. It only helps to pick the new one among the leaks of one function. */
+  code?: string;
+}
+
+export interface Comparison {
+  /** For each that was found, whether the baseline has it. */
+  isKnown: boolean[];
+  /** The entries that nothing was found for. */
+  mended: KnownLeak[];
+}
+
+/** A longer line is a minifier's, and changes with every build. */
+const LONGEST_CODE = 120;
+
+/** As in `index-Bx3f9a2c.js`, `main.3f9a2c1b.chunk.js` and `3f9a2c1b8d.js`. */
+const HASH =
+  /(?:[.-](?=[\w-]{0,7}[A-Z\d])[\w-]{8}|(?:[.-]|(?<=\/|^))[\da-f]{8,32})(?=(?:\.[a-z]+)*\.[cm]?js$)/;
+
+/** Only a served script that no map has explained can have a hash in its name. */
+function stableFileOf({ frame }: Report): string {
+  if (!frame) return '';
+  const path = shortPathOf(frame.site.file);
+  const isServed = frame.site.file === frame.script && /^https?:/.test(frame.script);
+  return isServed ? path.replace(HASH, '') : path;
+}
+
+/** @param line the text of the finding's line, if it could be read. */
+export function knownLeakOf(report: Report, count: number, line: string | undefined): KnownLeak {
+  const { kind, type, site } = report.finding;
+  const code = line?.trim();
+  const isUseful = !!code && code.length <= LONGEST_CODE && !report.frame?.unmapped;
+  return {
+    kind,
+    type,
+    file: stableFileOf(report),
+    function: site?.name ?? '',
+    count: Math.ceil(count),
+    ...(isUseful && { code }),
+  };
+}
+
+const keyOf = (leak: KnownLeak): string => JSON.stringify([leak.file, leak.function, leak.kind, leak.type]);
+
+export function compareWithBaseline(known: KnownLeak[], found: KnownLeak[]): Comparison {
+  const accepted: KnownLeak[] = [];
+  const mended: KnownLeak[] = [];
+  const all = [
+    ...known.map((leak) => ({ leak, isOld: true })),
+    ...found.map((leak) => ({ leak, isOld: false })),
+  ];
+  for (const ofFunction of groupBy(all, ({ leak }) => keyOf(leak))) {
+    const unused = ofFunction.filter(({ isOld }) => isOld).map(({ leak }) => leak);
+    const unmatched: KnownLeak[] = [];
+    for (const { leak } of ofFunction.filter(({ isOld }) => !isOld)) {
+      const index = unused.findIndex(
+        ({ code, count }) => code !== undefined && code === leak.code && count >= leak.count,
+      );
+      if (index >= 0) unused.splice(index, 1);
+      (index >= 0 ? accepted : unmatched).push(leak);
+    }
+    // The rest may be old lines that have been edited. Where there are more than before, any may be the new one.
+    if (totalOf(unmatched) <= totalOf(unused)) accepted.push(...unmatched);
+    mended.push(...unused.slice(unmatched.length));
+  }
+  return { isKnown: found.map((leak) => accepted.includes(leak)), mended };
+}
+
+const totalOf = (leaks: KnownLeak[]): number => leaks.reduce((sum, { count }) => sum + count, 0);
+
+export function formatBaseline(known: KnownLeak[]): string {
+  const lines = known
+    .map(({ file, function: name, kind, type, count, code }) =>
+      JSON.stringify({ file, function: name, kind, type, count, code }),
+    )
+    .sort()
+    .map((line) => `\n    ${line}`);
+  return `{\n  "version": ${VERSION},\n  "known": [${lines.join()}${lines.length > 0 ? '\n  ' : ''}]\n}\n`;
+}
+
+const isKnownLeak = (entry: unknown): entry is KnownLeak =>
+  isPlainObject(entry) &&
+  [entry.kind, entry.type, entry.file, entry.function, entry.code ?? ''].every(isString) &&
+  Number.isInteger(entry.count) &&
+  (entry.count as number) > 0;
+
+/** @throws Error that names the file and the cause. */
+export function parseBaseline(text: string, path: string): KnownLeak[] {
+  const fault = (cause: string): Error => new Error(`Eventador: the baseline ${path} ${cause}.`);
+  let data: unknown;
+  try {
+    data = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    if (/^(<{7}|>{7}) /m.test(text)) throw fault('has the marks of a merge conflict');
+    throw fault(text.trim() === '' ? 'is empty' : 'is not valid JSON in UTF-8');
+  }
+  const [version, known] = [memberOf(data, 'version'), memberOf(data, 'known')];
+  if (typeof version === 'number' && version > VERSION) {
+    throw fault(`has version ${version}, and this Eventador reads up to ${VERSION}. Upgrade Eventador`);
+  }
+  if (version !== VERSION || !Array.isArray(known))
+    throw fault(`is not of the form { "version": ${VERSION}, "known": [] }`);
+  const broken = known.findIndex((entry) => !isKnownLeak(entry));
+  if (broken >= 0)
+    throw fault(`has an entry, number ${broken + 1}, that lacks a valid file, function, kind, type or count`);
+  return known as KnownLeak[];
+}
+
+/** @throws Error that names the file and the cause. */
+export function readBaseline(path: string): KnownLeak[] {
+  const files = nodeModule('fs');
+  if (!files) throw new Error('Eventador: reading a baseline takes Node 20.16 or later.');
+  let text: string;
+  try {
+    text = files.readFileSync(path, 'utf8');
+  } catch (error) {
+    const code = memberOf(error, 'code');
+    const cause =
+      code === 'ENOENT' ? 'does not exist. --update-baseline writes it' : `cannot be read (${code})`;
+    throw new Error(`Eventador: the baseline ${path} ${cause}.`, { cause: error });
+  }
+  return parseBaseline(text, path);
+}
