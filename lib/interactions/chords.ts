@@ -9,8 +9,8 @@ import {
   parseEntry,
   warnOfKeyTypos,
   type Chord,
-  type Entry,
   type Press,
+  type Sequence,
 } from '../options/keys/index.js';
 
 /** The modifier that a name stands for, as "shiftleft" does for "shift". */
@@ -29,20 +29,20 @@ export const namesOf = ({ key, code, fallback, unshifted }: Press): string[] =>
 export const testOf = (chord: Chord, { exact }: { exact: boolean }): ChordTest =>
   new ChordTest(chord, { exact, allNames: undefined, isStep: false });
 
-/** Reads an entry that a keyboard can make. */
-export function readEntry(name: string, text: string): Entry {
-  const entry = parseEntry(text);
-  if (!entry?.flat().every((chord) => chord.some(isKey))) {
+/** Parses a text such as "a, g i", and refuses what a keyboard cannot make. */
+export function readSequences(name: string, text: string): Sequence[] {
+  const sequences = parseEntry(text);
+  if (!sequences?.flat().every((chord) => chord.some(isKey))) {
     throw argumentError(name, text, 'keys of the keyboard, like "a", "Mod+s" or "g i"');
   }
   warnOfKeyTypos(text);
-  return entry;
+  return sequences;
 }
 
 /** Reads a `keys` argument that is about one moment, and so has no sequence. */
 export function readChords(keys: string | readonly string[]): Chord[] {
   check('keys', keys, KEYS);
-  const sequences = toList(keys).flatMap((text) => readEntry('keys', text));
+  const sequences = toList(keys).flatMap((text) => readSequences('keys', text));
   if (sequences.length > 0 && sequences.every((sequence) => sequence.length === 1)) return sequences.flat();
   throw argumentError('keys', keys, 'a key or a chord, like "a" or "Mod+s"');
 }

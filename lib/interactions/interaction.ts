@@ -16,17 +16,17 @@ import { CALLBACK, check, toNumber } from '../core/support/check.js';
 import { group } from '../options/group.js';
 import { max } from '../options/max.js';
 import { when } from '../options/when.js';
-import { LEFT_TO_THE_CORE } from './read-fields.js';
+import { CHECKED_BY_CORE } from './read-fields.js';
 import type { InteractionOptions } from './types.js';
 
 const OPTION_SET = /* @__PURE__ */ optionSetOf([group, when, max]);
 
 export const INTERACTION_OPTIONS = {
-  signal: LEFT_TO_THE_CORE,
-  once: LEFT_TO_THE_CORE,
-  max: LEFT_TO_THE_CORE,
-  when: LEFT_TO_THE_CORE,
-  group: LEFT_TO_THE_CORE,
+  signal: CHECKED_BY_CORE,
+  once: CHECKED_BY_CORE,
+  max: CHECKED_BY_CORE,
+  when: CHECKED_BY_CORE,
+  group: CHECKED_BY_CORE,
 };
 
 function callLimit({ once, max }: InteractionOptions<never>): number {
@@ -54,10 +54,10 @@ export class Interaction<E extends Event> {
   }
 
   /** Adds nothing where the options allow no call. */
-  listen<Heard extends Event>(
+  listen<Received extends Event>(
     target: EventTarget,
     type: string,
-    hear: (event: Heard) => void,
+    handler: (event: Received) => void,
     { capture }: { capture: boolean },
   ): void {
     if (this.#callsLeft === 0) return;
@@ -65,7 +65,7 @@ export class Interaction<E extends Event> {
     const listener = addFor({
       target,
       type,
-      callback: (event) => hear(event as Heard),
+      callback: (event) => handler(event as Received),
       options: { capture, signal, group },
       optionSet: OPTION_SET,
       shown: this.#callback,

@@ -4,7 +4,7 @@ import { checkFields, type Accepted } from '../core/support/check.js';
 import { isPlainObject } from '../core/support/values.js';
 
 /** For the options that the core checks when it is given them. */
-export const LEFT_TO_THE_CORE: Accepted = { test: () => true, words: 'anything' };
+export const CHECKED_BY_CORE: Accepted = { test: () => true, words: 'anything' };
 
 const withoutAbsent = (fields: object): object =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null));

@@ -3,7 +3,7 @@ import { current, root } from '../core/support/builtins.js';
 import { homeGlobal } from '../core/support/globals.js';
 import { flagOf, isOrdinary, readInput, parseEntry, type InputState } from '../options/keys/index.js';
 import { testOf } from './chords.js';
-import { LEFT_TO_THE_CORE, readFields } from './read-fields.js';
+import { CHECKED_BY_CORE, readFields } from './read-fields.js';
 import { recordings } from './recordings.js';
 
 const MODIFIER_NAMES = ['Control', 'Alt', 'Shift', 'Meta'];
@@ -22,14 +22,14 @@ function spellingsOf({ event, press }: InputState): (string | undefined)[] {
   return [unshifted, fallback, key.length === 1 ? key : event.key, event.code];
 }
 
-/** An entry that matches the press. Undefined for a modifier, which is only on the way to a chord. */
-function entryFor(input: InputState): string | undefined {
+/** A text for `keys` that matches the press. Undefined for a modifier, which is only on the way to a chord. */
+function chordTextFor(input: InputState): string | undefined {
   if (!isOrdinary(input.press.key)) return undefined;
   const modifiers = MODIFIER_NAMES.filter((name) => flagOf(input.event, name.toLowerCase()));
   return spellingsOf(input)
     .flatMap((name) => (name ? [...modifiers, name].join('+') : []))
-    .find((entry) =>
-      parseEntry(entry)
+    .find((text) =>
+      parseEntry(text)
         ?.flat()
         .every((chord) => testOf(chord, { exact: true }).passes(input)),
     );
@@ -42,8 +42,8 @@ function entryFor(input: InputState): string | undefined {
  * @example const keys = await recordKeys({ signal: AbortSignal.timeout(10_000) });
  */
 export function recordKeys(options?: { signal?: AbortSignal | undefined }): Promise<string> {
-  const { signal } = readFields('options', options, { signal: LEFT_TO_THE_CORE });
-  let entry: string | undefined;
+  const { signal } = readFields('options', options, { signal: CHECKED_BY_CORE });
+  let text: string | undefined;
 
   function recordPress(event: Event): void {
     const input = readInput(event as KeyboardEvent, undefined);
@@ -51,8 +51,8 @@ export function recordKeys(options?: { signal?: AbortSignal | undefined }): Prom
     event.preventDefault();
     event.stopPropagation();
     recordings().taken.add(event);
-    if (!input.event.repeat) entry = entryFor(input);
-    if (entry && listener) end(listener);
+    if (!input.event.repeat) text = chordTextFor(input);
+    if (text && listener) end(listener);
   }
 
   const listener = addFor({
@@ -67,7 +67,7 @@ export function recordKeys(options?: { signal?: AbortSignal | undefined }): Prom
   return new (current('Promise', 'resolve'))((resolve, reject) => {
     function settle(): void {
       recordings().count--;
-      if (entry) resolve(entry);
+      if (text) resolve(text);
       else if (signal?.aborted) reject(signal.reason);
       else reject(new root.DOMException('Eventador: the listener was removed.', 'AbortError'));
     }

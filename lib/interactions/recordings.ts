@@ -1,7 +1,7 @@
 import { pageWide } from '../core/adding.js';
 import { WeakSet } from '../core/support/builtins.js';
 
-/** What `recordKeys` tells the layers of shortcuts. */
+/** The state that `recordKeys` shares with the layers of shortcuts. */
 interface Recordings {
   /** How many are waiting for a press. */
   count: number;

@@ -28,7 +28,7 @@ export class KeyHold extends Hold {
     this.#code = start.code;
     this.listen('keydown', (event: KeyboardEvent) => this.#onPress(event));
     this.listen('keyup', (event: KeyboardEvent) => this.#onRelease(event));
-    if (isElement(target)) this.vigil.listen(target, 'blur', this.end);
+    if (isElement(target)) this.temporary.listen(target, 'blur', this.end);
   }
 
   #isStartingKey({ code }: KeyboardEvent): boolean {

@@ -91,6 +91,6 @@ export function onHold(target: EventTarget, callback: unknown, options?: HoldOpt
 
   if (keys == null) listenForPointer(target, interaction, begin);
   else listenForKeys(target, readChords(keys), interaction, begin);
-  interaction.whenEnded(() => hold?.abandon());
+  interaction.whenEnded(() => hold?.endUnlessCalled());
   return interaction.unlisten();
 }

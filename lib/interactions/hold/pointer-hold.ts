@@ -2,11 +2,11 @@ import { Math } from '../../core/support/builtins.js';
 import { matches } from '../../core/support/nodes.js';
 import { Hold } from './hold.js';
 
-/** How far the pointer may stray, in CSS pixels. */
-const LEEWAY = 10;
+/** How far the pointer may move, in CSS pixels. */
+const MOVE_TOLERANCE = 10;
 
 /** How long after a release its click or context menu may still come, in milliseconds. A touch's can be late. */
-const AFTERMATH = 500;
+const CLICK_TIMEOUT = 500;
 
 export function startsPointerHold({ isPrimary, pointerId, pointerType, button }: PointerEvent): boolean {
   // A test's plain `new PointerEvent('pointerdown')` is not marked as primary, yet is no second finger either.
@@ -38,14 +38,14 @@ export class PointerHold extends Hold {
 
   #onMove({ pointerId, clientX, clientY }: PointerEvent): void {
     if (this.state !== 'waiting' || pointerId !== this.#start.pointerId) return;
-    if (Math.hypot(clientX - this.#start.clientX, clientY - this.#start.clientY) > LEEWAY) this.end();
+    if (Math.hypot(clientX - this.#start.clientX, clientY - this.#start.clientY) > MOVE_TOLERANCE) this.end();
   }
 
   #onRelease({ pointerId }: PointerEvent): void {
     if (pointerId !== this.#start.pointerId) return;
     if (this.state === 'waiting') return this.end();
     this.state = 'released';
-    this.vigil.after(AFTERMATH, this.end);
+    this.temporary.after(CLICK_TIMEOUT, this.end);
   }
 
   #onClick(click: MouseEvent): void {

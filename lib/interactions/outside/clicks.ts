@@ -3,7 +3,7 @@ import { isElement, matches } from '../../core/support/nodes.js';
 import type { Region } from './region.js';
 
 /** A press of a pointer or a key that may end in a click. */
-interface Press {
+interface ClickStart {
   device: 'pointer' | 'mouse' | 'keyboard';
   isTrusted: boolean;
   isOutside: boolean;
@@ -12,7 +12,7 @@ interface Press {
 const CLICKING_KEYS = ['Enter', ' '];
 const RELEASES = ['pointerup', 'mouseup'];
 
-const deviceOf = ({ type }: Event): Press['device'] => (type.startsWith('mouse') ? 'mouse' : 'pointer');
+const deviceOf = ({ type }: Event): ClickStart['device'] => (type.startsWith('mouse') ? 'mouse' : 'pointer');
 
 /** The target, through open shadow roots. */
 const originOf = (event: Event): EventTarget | undefined => event.composedPath()[0];
@@ -33,17 +33,17 @@ function controlBehind(click: Event): HTMLElement | undefined {
 }
 
 /**
- * Tells which clicks are outside a region. A person's click counts only with the press that led to it, and uses
+ * Decides which clicks are outside a region. A person's click counts only with the press that led to it, and uses
  * that up. So one that began before we listened does not count, nor does the second click that a label makes.
- * A script's click needs no press, but is judged by one if the script has made that too.
+ * A script's click needs no press, but goes by one if the script has made that too.
  */
-export class ClickJudge {
+export class ClickTracker {
   readonly #region: Region;
-  #press: Press | undefined;
+  #press: ClickStart | undefined;
   /** The last click that was not made during another. */
   #lastClick: WeakRef<Event> | undefined;
   /** Where a click is due that does not count: a label's second, or the end of a press that we have not seen. */
-  #excused: WeakRef<EventTarget> | undefined;
+  #ignoredTarget: WeakRef<EventTarget> | undefined;
 
   constructor(region: Region, currentEvent: Event | undefined) {
     this.#region = region;
@@ -56,20 +56,20 @@ export class ClickJudge {
     const device = deviceOf(event);
     const isOutside = !this.#region.has(event) && !isOnScrollbar(event);
     this.#press = { device, isTrusted: event.isTrusted, isOutside };
-    if (device === 'pointer') this.#excused = undefined;
+    if (device === 'pointer') this.#ignoredTarget = undefined;
   }
 
   noteKey(event: KeyboardEvent): void {
     if (!event.isTrusted || event.repeat || !CLICKING_KEYS.includes(event.key)) return;
-    const isOutside = !this.#region.has(event) && !this.#region.mayHide(event);
+    const isOutside = !this.#region.has(event) && !this.#region.entersClosedRoot(event);
     this.#press = { device: 'keyboard', isTrusted: true, isOutside };
-    this.#excused = undefined;
+    this.#ignoredTarget = undefined;
   }
 
   noteRelease(event: Event): void {
     if (this.#repeatsPointer(event)) return;
     if (this.#press?.device === deviceOf(event)) this.noteIfInside(event);
-    else if (!event.isTrusted) this.#excuse(originOf(event));
+    else if (!event.isTrusted) this.#ignoreClickOn(originOf(event));
   }
 
   /** No click follows. */
@@ -83,15 +83,15 @@ export class ClickJudge {
   }
 
   isOutside(click: MouseEvent): boolean {
-    const isExcused = this.#excused?.deref() === originOf(click);
+    const isIgnored = this.#ignoredTarget?.deref() === originOf(click);
     // Firefox makes a label's second click during the first, and the other engines after it.
-    if (isExcused) this.#excused = undefined;
+    if (isIgnored) this.#ignoredTarget = undefined;
     if (this.#isMadeDuringAnother(click)) return false;
     this.#remember(click);
     const press = this.#takePressOf(click);
-    if (isExcused || this.#region.has(click)) return false;
+    if (isIgnored || this.#region.has(click)) return false;
     if (press) return press.isOutside;
-    return !click.isTrusted && !this.#region.mayHide(click);
+    return !click.isTrusted && !this.#region.entersClosedRoot(click);
   }
 
   /** Mouse events matter only from a script that sends no pointer events, as many tests do. */
@@ -107,14 +107,14 @@ export class ClickJudge {
 
   #remember(click: Event): void {
     this.#lastClick = new WeakRef(click);
-    this.#excuse(controlBehind(click));
+    this.#ignoreClickOn(controlBehind(click));
   }
 
-  #excuse(target: EventTarget | undefined): void {
-    this.#excused = target && new WeakRef(target);
+  #ignoreClickOn(target: EventTarget | undefined): void {
+    this.#ignoredTarget = target && new WeakRef(target);
   }
 
-  #takePressOf(click: Event): Press | undefined {
+  #takePressOf(click: Event): ClickStart | undefined {
     const press = this.#press;
     if (!press || press.isTrusted !== click.isTrusted) return undefined;
     this.#press = undefined;

@@ -1,18 +1,18 @@
 import type { Global } from '../../core/support/globals.js';
 import { matches } from '../../core/support/nodes.js';
 import { focusedIn } from '../focus.js';
-import { Vigil } from '../vigil.js';
+import { TemporaryListeners } from '../temporary-listeners.js';
 import type { Region } from './region.js';
 
-/** A move from one frame to another sends the page no event, so it looks this often while a frame has the focus. */
-const LOOK_EVERY = 200;
+/** A move from one frame to another sends the page no event, so the focus is polled this often while a frame has the focus. */
+const POLL_INTERVAL = 200;
 
 const isFrame = (element: unknown): element is HTMLIFrameElement =>
   matches(element, 'iframe,frame,object,embed');
 
-/** Tells when the focus has moved into a frame outside a region. A page gets no click from a frame. */
-export class FrameWatch {
-  readonly #vigil = new Vigil();
+/** Calls back when the focus has moved into a frame outside a region. A page gets no click from a frame. */
+export class FrameFocusWatcher {
+  readonly #temporary = new TemporaryListeners();
   readonly #view: Global;
   readonly #region: Region;
   readonly #onOutside: (blur: FocusEvent) => void;
@@ -26,16 +26,16 @@ export class FrameWatch {
   /** A frame may have the focus already. Then the window's `blur` is past, and a new one stands for it. */
   start(): void {
     const frame = this.#focusedFrame();
-    if (frame) this.#look(new this.#view.FocusEvent('blur'), frame);
+    if (frame) this.#poll(new this.#view.FocusEvent('blur'), frame);
   }
 
   /** Firefox names the frame as the active element only after the window's `blur`. */
   noteBlur(blur: FocusEvent): void {
-    this.#vigil.after(0, () => this.#look(blur, undefined));
+    this.#temporary.after(0, () => this.#poll(blur, undefined));
   }
 
   stop(): void {
-    this.#vigil.stop();
+    this.#temporary.stop();
   }
 
   #focusedFrame(): HTMLIFrameElement | undefined {
@@ -44,10 +44,10 @@ export class FrameWatch {
     return trees.map(focusedIn).find(isFrame);
   }
 
-  #look(blur: FocusEvent, lastFrame: Element | undefined): void {
+  #poll(blur: FocusEvent, lastFrame: Element | undefined): void {
     const frame = this.#focusedFrame();
     if (!frame) return;
-    this.#vigil.after(LOOK_EVERY, () => this.#look(blur, frame));
+    this.#temporary.after(POLL_INTERVAL, () => this.#poll(blur, frame));
     if (frame !== lastFrame && !this.#region.hasFrame(frame)) this.#onOutside(blur);
   }
 }

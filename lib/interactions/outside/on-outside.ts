@@ -8,15 +8,15 @@ import type { Lenient } from '../../core/types/options.js';
 import { Interaction, INTERACTION_OPTIONS } from '../interaction.js';
 import { readFields } from '../read-fields.js';
 import type { InteractionOptions } from '../types.js';
-import { ClickJudge } from './clicks.js';
-import { FrameWatch } from './frames.js';
+import { ClickTracker } from './clicks.js';
+import { FrameFocusWatcher } from './frames.js';
 import { Region } from './region.js';
 
 /** The click, or the window's `blur` where the focus has gone into a frame. */
 type OutsideEvent = MouseEvent | FocusEvent;
 
 /** Before any listener of the page can stop the event. */
-const FIRST = { capture: true };
+const CAPTURING = { capture: true };
 
 function readElements(given: unknown): Element[] {
   // A form and a select are lists too.
@@ -30,24 +30,24 @@ function listenIn(
   view: Global,
   region: Region,
   interaction: Interaction<OutsideEvent>,
-  judge: ClickJudge,
+  clicks: ClickTracker,
 ): void {
   function report(event: OutsideEvent): void {
     if (interaction.isActive && interaction.accepts(event)) interaction.call(view, event);
   }
 
   function onClick(click: MouseEvent): void {
-    if (judge.isOutside(click)) report(click);
+    if (clicks.isOutside(click)) report(click);
   }
 
-  const frames = new FrameWatch(view, region, report);
-  interaction.listen(view, 'click', onClick, FIRST);
+  const frames = new FrameFocusWatcher(view, region, report);
+  interaction.listen(view, 'click', onClick, CAPTURING);
   for (const device of ['pointer', 'mouse']) {
-    interaction.listen(view, `${device}down`, (event: MouseEvent) => judge.notePress(event), FIRST);
-    interaction.listen(view, `${device}up`, (event) => judge.noteRelease(event), FIRST);
+    interaction.listen(view, `${device}down`, (event: MouseEvent) => clicks.notePress(event), CAPTURING);
+    interaction.listen(view, `${device}up`, (event) => clicks.noteRelease(event), CAPTURING);
   }
-  interaction.listen(view, 'pointercancel', () => judge.noteCancel(), FIRST);
-  interaction.listen(view, 'keydown', (event: KeyboardEvent) => judge.noteKey(event), FIRST);
+  interaction.listen(view, 'pointercancel', () => clicks.noteCancel(), CAPTURING);
+  interaction.listen(view, 'keydown', (event: KeyboardEvent) => clicks.noteKey(event), CAPTURING);
   // Only the window's own, since an element's does not bubble.
   interaction.listen(view, 'blur', (event: FocusEvent) => frames.noteBlur(event), { capture: false });
   frames.start();
@@ -71,12 +71,12 @@ export function onOutside(
     readFields('options', options, INTERACTION_OPTIONS),
     callSite(),
   );
-  const judge = new ClickJudge(region, region.windows[0]?.event);
-  for (const view of region.windows) listenIn(view, region, interaction, judge);
+  const clicks = new ClickTracker(region, region.windows[0]?.event);
+  for (const view of region.windows) listenIn(view, region, interaction, clicks);
   // The window does not see into a closed shadow root.
   for (const element of region.elements) {
     for (const type of ['pointerdown', 'pointerup']) {
-      interaction.listen(element, type, (event) => judge.noteIfInside(event), FIRST);
+      interaction.listen(element, type, (event) => clicks.noteIfInside(event), CAPTURING);
     }
   }
   return interaction.unlisten();

@@ -42,7 +42,7 @@ export class Region {
   }
 
   /** Whether the event goes into a closed shadow root, where it may be inside without the window seeing that. */
-  mayHide(event: Event): boolean {
+  entersClosedRoot(event: Event): boolean {
     const path = event.composedPath();
     return this.elements.flatMap(closedHostsOf).some((host) => path.includes(host));
   }

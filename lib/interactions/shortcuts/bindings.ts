@@ -2,15 +2,16 @@ import { warnOnce } from '../../core/adding.js';
 import { Object, Set } from '../../core/support/builtins.js';
 import { check, FLAG, FUNCTION, argumentError, STRING } from '../../core/support/check.js';
 import { isPlainObject } from '../../core/support/values.js';
-import type { Chord, Entry, Sequence } from '../../options/keys/index.js';
-import { modifierNamed, readEntry } from '../chords.js';
+import type { Chord, Sequence } from '../../options/keys/index.js';
+import { modifierNamed, readSequences } from '../chords.js';
 import { readFields } from '../read-fields.js';
 import type { Shortcut, ShortcutCallback } from '../types.js';
 
 /** One field of the object that `shortcuts` is given. */
 export interface Binding {
   keys: string;
-  entry: Entry;
+  /** The sequences that `keys` stands for. Version 1.1 reads them under this name. */
+  entry: Sequence[];
   run: ShortcutCallback;
   description: string | undefined;
   inFields: boolean | undefined;
@@ -37,7 +38,7 @@ export const runsInFields = ({ inFields }: Binding, [first = []]: Sequence): boo
 export const signatureOf = (chord: Chord): string => [...new Set(chord)].sort().join('+');
 
 /** A binding may well have two spellings of one press. */
-export function warnOfRivals(winner: Binding, loser: Binding): void {
+export function warnOfConflict(winner: Binding, loser: Binding): void {
   if (winner === loser) return;
   warnOnce(
     `the shortcuts "${winner.keys}" and "${loser.keys}" of one layer are for one press. "${winner.keys}" gets it.`,
@@ -46,7 +47,7 @@ export function warnOfRivals(winner: Binding, loser: Binding): void {
 
 function readBinding(keys: string, given: Shortcut | ShortcutCallback): Binding {
   const name = `bindings["${keys}"]`;
-  const entry = readEntry('each name in bindings', keys);
+  const entry = readSequences('each name in bindings', keys);
   const fields = { run: FUNCTION, description: STRING, inFields: FLAG, repeat: FLAG };
   const long = typeof given === 'function' ? { run: given } : given;
   const { run, description, inFields, repeat } = readFields(name, long, fields, 'a function or ');

@@ -14,19 +14,19 @@ import { readInput, startsInField, type KeyTracker } from '../../options/keys/in
 import { recordings } from '../recordings.js';
 import type { Layer } from './layer.js';
 import { SequenceRunner } from './sequence.js';
-import { Step, type Claim } from './steps.js';
+import { ChordNode, type Candidate } from './chord-tree.js';
 
 /** Newest first. Weak, so that an element that is dropped with its layer open is still collected. */
 type Layers = WeakRef<Layer>[];
 
 /** What the layers of one target share. */
-interface Desk {
-  start: Step;
+interface TargetLayers {
+  tree: ChordNode;
   layerCount: number;
   tracker: KeyTracker | undefined;
 }
 
-function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
+function removeLayer(layers: Layers, reference: WeakRef<Layer>): void {
   const index = layers.indexOf(reference);
   if (index >= 0) layers.splice(index, 1);
 }
@@ -34,7 +34,7 @@ function withdraw(layers: Layers, reference: WeakRef<Layer>): void {
 function addLayer(layer: Layer, listener: Listener, layers: Layers): void {
   const reference = new WeakRef(layer);
   // A closure might hold the layer.
-  const leave = withArguments(withdraw, layers, reference);
+  const leave = withArguments(removeLayer, layers, reference);
   layers.unshift(reference);
   whenEnded(listener, leave);
   whenCollected(layer, leave);
@@ -46,24 +46,28 @@ class Keyboard {
   readonly #recordings = recordings();
   readonly #all: Layers = [];
   readonly #modal: Layers = [];
-  readonly #desks = new PerTarget<Desk>();
+  readonly #byTarget = new PerTarget<TargetLayers>();
   #newestRank = 0;
   /** The presses that have not been dealt with yet, each with the rank of the newest layer as it came in. */
   readonly #arrivals = new WeakMap<Event, number>();
 
   open(layer: Layer, listener: Listener): void {
     const { target, modal } = layer.settings;
-    const desk = this.#desks.get(target) ?? { start: new Step(), layerCount: 0, tracker: undefined };
-    this.#desks.set(target, desk);
-    desk.start.add(layer);
-    desk.layerCount++;
-    desk.tracker = layer.tracker ?? desk.tracker;
+    const targetLayers = this.#byTarget.get(target) ?? {
+      tree: new ChordNode(),
+      layerCount: 0,
+      tracker: undefined,
+    };
+    this.#byTarget.set(target, targetLayers);
+    targetLayers.tree.add(layer);
+    targetLayers.layerCount++;
+    targetLayers.tracker = layer.tracker ?? targetLayers.tracker;
     this.#newestRank = layer.rank;
     addUnlisted(target, 'keydown', this.#noteArrival, true);
     addUnlisted(target, 'keydown', this);
     addLayer(layer, listener, this.#all);
     if (modal) addLayer(layer, listener, this.#modal);
-    whenEnded(listener, () => this.#close(layer, desk));
+    whenEnded(listener, () => this.#close(layer, targetLayers));
   }
 
   /** The layers that are neither paused nor hidden, newest first. */
@@ -80,29 +84,29 @@ class Keyboard {
     const newestRank = this.#arrivals.get(event);
     if (newestRank === undefined) return;
     this.#arrivals.delete(event);
-    const desks = pathOf(event)
-      .map((target) => this.#desks.get(target))
-      .filter((desk) => desk !== undefined);
-    const input = readInput(event, desks.find(({ tracker }) => tracker)?.tracker);
+    const targetsOnPath = pathOf(event)
+      .map((target) => this.#byTarget.get(target))
+      .filter((targetLayers) => targetLayers !== undefined);
+    const input = readInput(event, targetsOnPath.find(({ tracker }) => tracker)?.tracker);
     if (!input || this.#recordings.taken.has(event)) return;
     const isInField = startsInField(event);
     // The press that opened a dialog is still on its way to the window, and is not meant for the dialog.
-    const reaches = ({ layer, inFields }: Claim): boolean =>
-      (inFields || !isInField) && layer.rank <= newestRank && this.#mayHear(layer, event);
-    this.#sequence.press({ event, input, starts: desks.map(({ start }) => start), reaches });
+    const reaches = ({ layer, inFields }: Candidate): boolean =>
+      (inFields || !isInField) && layer.rank <= newestRank && this.#mayReceive(layer, event);
+    this.#sequence.press({ event, input, trees: targetsOnPath.map(({ tree }) => tree), reaches });
   }
 
-  #close(layer: Layer, desk: Desk): void {
+  #close(layer: Layer, targetLayers: TargetLayers): void {
     const { target } = layer.settings;
-    desk.start.remove(layer);
-    this.#sequence.tidy();
-    if (--desk.layerCount > 0) return;
-    this.#desks.delete(target);
+    targetLayers.tree.remove(layer);
+    this.#sequence.forgetClosedLayers();
+    if (--targetLayers.layerCount > 0) return;
+    this.#byTarget.delete(target);
     removeUnlisted(target, 'keydown', this.#noteArrival, true);
     removeUnlisted(target, 'keydown', this);
   }
 
-  #mayHear(layer: Layer, event: Event): boolean {
+  #mayReceive(layer: Layer, event: Event): boolean {
     return this.#recordings.count === 0 && this.#isShown(layer) && !layer.wasOpenedBy(event);
   }
 

@@ -69,7 +69,7 @@ export class Layer {
     return this.#openingEvent?.deref() === event;
   }
 
-  /** Runs a binding, and tells whether it has taken the press. */
+  /** Runs a binding, and returns whether it has taken the press. */
   run(binding: Binding, event: Event): boolean {
     this.#due = binding;
     // By way of the listener's handler, so that a recording times it.

@@ -1,7 +1,7 @@
 import { callSite, unlistenFor, type Unlisten } from '../../core/adding.js';
 import { check, FLAG, TARGET, TIME, toNumber } from '../../core/support/check.js';
 import { homeGlobal } from '../../core/support/globals.js';
-import { LEFT_TO_THE_CORE, readFields } from '../read-fields.js';
+import { CHECKED_BY_CORE, readFields } from '../read-fields.js';
 import type { Shortcut, ShortcutCallback, ShortcutsOptions } from '../types.js';
 import { readBindings } from './bindings.js';
 import { keyboard } from './keyboard.js';
@@ -11,8 +11,8 @@ const OPTIONS = {
   target: TARGET,
   modal: FLAG,
   sequenceTimeout: TIME,
-  signal: LEFT_TO_THE_CORE,
-  group: LEFT_TO_THE_CORE,
+  signal: CHECKED_BY_CORE,
+  group: CHECKED_BY_CORE,
 };
 
 /**
