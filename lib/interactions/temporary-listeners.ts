@@ -17,6 +17,10 @@ export class TemporaryListeners {
     this.#removers.push(() => removeUnlisted(target, type, handler, capture));
   }
 
+  onStop(cleanup: () => void): void {
+    this.#removers.push(cleanup);
+  }
+
   /** Replaces the timer. */
   after(delay: number, callback: () => void): void {
     this.#stopTimer?.();

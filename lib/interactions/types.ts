@@ -6,6 +6,20 @@ export type InteractionOptions<E = Event> = Pick<
   'signal' | 'once' | 'max' | 'when' | 'group'
 >;
 
+/** The click, or the window's `blur` where the focus has gone into a frame. */
+export type OutsideEvent = MouseEvent | FocusEvent;
+
+type MaybeElement = Element | null | undefined | false;
+
+/** What a function may give `onOutside`. An element that is not there yet is left out. */
+export type OutsideElements = MaybeElement | Iterable<MaybeElement> | NodeListOf<Element> | HTMLCollection;
+
+/** The options of `onOutside`. */
+export interface OutsideOptions extends InteractionOptions<OutsideEvent> {
+  /** Count every mouse button, and not only the main one. Default: false. */
+  anyButton?: boolean | null | undefined;
+}
+
 /** The options of `onHold`. */
 export interface HoldOptions<E = PointerEvent | KeyboardEvent> extends InteractionOptions<E> {
   /** How long to hold, in milliseconds. Default: 500. */
@@ -31,7 +45,7 @@ export interface Shortcut {
 
 /** The options of `shortcuts`. */
 export interface ShortcutsOptions extends Pick<ListenerOptions, 'signal' | 'group'> {
-  /** The layer gets only the presses made in this. Default: the window. */
+  /** The layer gets only the presses made in this, and if modal those with the focus on the body. Default: the window. */
   target?: EventTarget | undefined;
   /** Hide all older layers. Default: false. */
   modal?: boolean | null | undefined;

@@ -1,6 +1,9 @@
 // eventador/interactions as programs use it: bundled, beside another copy, and in React.
 import { expect } from 'chai';
+import { readFileSync } from 'node:fs';
 import { bundle, FULL, INSPECT, useSite } from './harness.js';
+
+const RELEASED = readFileSync(new URL('../released/1.1/eventador.full.min.js', import.meta.url), 'utf8');
 
 const REACT_APP = `
   import { onHold, onOutside, shortcuts } from 'eventador/interactions';
@@ -33,6 +36,24 @@ const REACT_APP = `
     );
   }
   createRoot(document.querySelector('div')).render(<StrictMode><App /></StrictMode>);`;
+
+const NESTED_DIALOGS = `
+  import { shortcuts } from 'eventador/interactions';
+  import { useLayoutEffect, useRef, useState } from 'react';
+  import { createRoot } from 'react-dom/client';
+
+  window.log = [];
+
+  function Dialog({ name, children }) {
+    const [isOpen, setOpen] = useState(true);
+    const box = useRef();
+    const close = () => [log.push(name), setOpen(false)];
+    useLayoutEffect(() => (isOpen ? shortcuts({ Escape: close }, { modal: true, target: box.current }) : undefined), [isOpen]);
+    return isOpen && <div ref={box}>{children}</div>;
+  }
+  createRoot(document.querySelector('div')).render(
+    <Dialog name="outer"><Dialog name="inner"><button>OK</button></Dialog></Dialog>,
+  );`;
 
 describe('interactions in programs', () => {
   const site = useSite();
@@ -76,6 +97,57 @@ describe('interactions in programs', () => {
       ['a'],
       ['copy a', 'script a', 'script b'],
     ]);
+  });
+
+  for (const order of [
+    ['released', 'ours'],
+    ['ours', 'released'],
+  ]) {
+    it(`share their layers with version 1.1: ${order.join(' before ')}`, async () => {
+      const copy = site.host(
+        await bundle(`import * as ours from 'eventador/interactions'; window.ours = ours;`),
+      );
+      const keep = '<script>window.released = Eventador.interactions;</script>';
+      const scripts = { released: [site.host(RELEASED), keep], ours: [copy] };
+      const page = await site.open({ html: '<p></p>', scripts: order.flatMap((name) => scripts[name]) });
+      const listed = await page.evaluate((names) => {
+        window.log = [];
+        for (const name of names) {
+          const note = (keys) => [keys, () => window.log.push(`${name} ${keys}`)];
+          const own = name === 'ours' ? ['o i', 'o+p'] : ['r i', 'r+t'];
+          window[name].shortcuts(Object.fromEntries(['Escape', ...own].map(note)), { sequenceTimeout: 1e5 });
+        }
+        return names.map((name) => window[name].listShortcuts().length);
+      }, order);
+      await page.keyboard.type('oiri');
+      for (const chord of ['o+p', 'r+t', 'Escape']) await page.keyboard.press(chord);
+      for (const name of order) {
+        await page.evaluate(
+          (one) =>
+            void (window.closeModal = window[one].shortcuts(
+              {},
+              { modal: true, target: document.querySelector('p') },
+            )),
+          name,
+        );
+        await page.keyboard.press('Escape');
+        await page.evaluate((one) => window.closeModal() ?? void window[one].recordKeys(), name);
+        await page.keyboard.press('Escape');
+      }
+      expect([listed, await page.evaluate(() => window.log), page.errors]).to.deep.equal([
+        [5, 5],
+        ['ours o i', 'released r i', 'ours o+p', 'released r+t', `${order[1]} Escape`],
+        [],
+      ]);
+    });
+  }
+
+  it('give a press to the inner of two dialogs that React mounts together', async () => {
+    const page = await site.open({ html: '<div></div>', scripts: [site.host(await bundle(NESTED_DIALOGS))] });
+    await page.press('button', 'Escape');
+    await page.waitForSelector('button', { state: 'detached' });
+    await page.keyboard.press('Escape');
+    expect(await page.evaluate(() => window.log)).to.deep.equal(['inner', 'outer']);
   });
 
   it('show a recording which layer has taken a press', async () => {

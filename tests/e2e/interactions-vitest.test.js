@@ -9,7 +9,7 @@ describe('interactions, under Vitest and Testing Library', () => {
     it(`behave as in a browser: ${dom}`, async () => {
       const output = await project.vitest(`--environment=${dom}`);
       expect(output, output)
-        .to.match(/Tests +5 passed/)
+        .to.match(/Tests +7 passed/)
         .and.not.match(/Eventador:|Unhandled/);
     });
   }

@@ -252,6 +252,99 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
       expect(await takeLog()).to.deep.equal(['upper', 'lower', 'page']);
     });
 
+    const nextTask = () =>
+      run(() => new Promise((resolve) => requestAnimationFrame(() => scheduler.postTask(resolve))));
+    const countOpen = () => run(() => document.querySelectorAll('dialog[open], :popover-open').length);
+
+    it("Escape closes a native dialog or popover, and not the page's layer beneath", async () => {
+      await run(() => void shortcuts({ Escape: note('page'), j: note('j') }));
+      await nextTask();
+      for (const open of [
+        () => $('#dialog').showModal(),
+        () => $('#tip').showPopover(),
+        () => $('#dialog').setAttribute('closedby', 'any') ?? $('#dialog').show(),
+        () => $('#tip').setAttribute('popover', 'hint') ?? $('#tip').showPopover(),
+      ]) {
+        await run(open);
+        await press('j', 'Escape');
+        expect([await takeLog(), await countOpen()], String(open)).to.deep.equal([['j'], 0]);
+      }
+      await press('Escape');
+      // The browser opens the popover after this listener and its microtasks, in the same task.
+      await run(() => void ($('#show-tip').onclick = () => void shortcuts({ Escape: note('own') })));
+      await click('#show-tip');
+      await nextTask();
+      await press('Escape');
+      expect([await takeLog(), await countOpen()]).to.deep.equal([['page', 'own'], 1]);
+    });
+
+    it('a modal layer leaves a cancelled press alone, outlasts its disabled button, and rests with its dialog', async () => {
+      await run(() => {
+        shortcuts({ j: note('page') });
+        shortcuts({ j: note('dialog'), Escape: note('Escape') }, { modal: true, target: $('#dialog') });
+        $('#dialog').showModal();
+        $('#in-dialog').onkeydown = (event) => event.preventDefault();
+      });
+      await press('Escape');
+      await run(() => void ($('#in-dialog').disabled = true));
+      await tools.page.waitForFunction(() => document.activeElement !== $('#in-dialog'));
+      await press('j');
+      await run(() => $('#dialog').close());
+      await press('j');
+      expect(await takeLog()).to.deep.equal(['dialog', 'page']);
+    });
+
+    it('onOutside is called only for the top one of two modal dialogs', async () => {
+      await run(() => {
+        const lower = document.body.appendChild(document.createElement('dialog'));
+        onOutside($('#dialog'), () => [log.push('upper'), $('#dialog').close()]);
+        onOutside(lower, note('lower'));
+        lower.showModal();
+        $('#dialog').showModal();
+      });
+      await click('#in-dialog');
+      await press('Enter');
+      await click('#other');
+      expect(await takeLog()).to.deep.equal(['upper']);
+      await click('#other');
+      expect(await takeLog()).to.deep.equal(['lower']);
+    });
+
+    it('onOutside takes a portal that is made later, and any button when asked', async () => {
+      await run(() => {
+        onOutside(
+          () => [$('#menu'), $('#portal')],
+          ({ button }) => log.push(button),
+          { anyButton: true },
+        );
+        $('#item').onclick = () => $('#text').insertAdjacentHTML('afterend', '<p id="portal">List</p>');
+        addEventListener('contextmenu', (event) => event.preventDefault());
+      });
+      await click('#item');
+      for (const button of ['left', 'right', 'middle']) {
+        for (const selector of ['#portal', '#other']) {
+          await tools.page.mouse.click(...(await tools.centreOf(selector)), { button });
+        }
+      }
+      expect(await takeLog()).to.deep.equal([0, 2, 1]);
+    });
+
+    it('onHold makes no click outside, and is ended by the wheel', async () => {
+      const { mouse } = tools.page;
+      await watchMenu();
+      await run(() => void onHold($('#other'), note('held')));
+      await moveTo('#other');
+      await mouse.down();
+      await pass(500);
+      await mouse.up();
+      expect(await takeLog()).to.deep.equal(['held']);
+      await mouse.down();
+      await (browser === 'chromium' ? mouse.wheel(0, 300) : mouse.wheel({ deltaY: 300 }));
+      await tools.page.waitForFunction(() => scrollY > 20);
+      await pass(500);
+      expect(await takeLog()).to.deep.equal([]);
+    });
+
     it('shortcuts are exact, pass on, repeat when asked, and wait for a longer one', async () => {
       await run(() => {
         const entries = ['g', 'g i', 'i', 'm', '?'];
@@ -295,7 +388,7 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
       expect(await takeLog()).to.deep.equal(['Control+Shift+m', 'Space', 'shortcut', false, false, true]);
     });
 
-    it('onOutside skips a press on the scrollbar', async () => {
+    it('onOutside and onHold skip a press on a scrollbar', async () => {
       // Playwright's own launch hides scrollbars.
       const withScrollbars =
         browser === 'chromium' &&
@@ -314,6 +407,27 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
         await page.mouse.click(width - 4, height - 60);
         await page.waitForFunction(() => scrollY > 0);
         expect(await page.evaluate(() => log)).to.deep.equal([]);
+
+        await page.evaluate(() => {
+          $('#menu').style = 'position: fixed; inset: 0; width: 200px; height: 200px; overflow: scroll';
+          $('#menu').innerHTML = '<p style="height: 900px"></p>';
+          onHold($('#menu'), ({ clientX }) => log.push(clientX));
+        });
+        // The arrow that has nowhere to scroll to, the thumb, and the content. Firefox's scrollbars take no room.
+        const places = withScrollbars
+          ? [
+              [194, 5],
+              [194, 30],
+              [50, 50],
+            ]
+          : [[50, 50]];
+        for (const place of places) {
+          await page.mouse.move(...place);
+          await page.mouse.down();
+          await page.evaluate(() => void window.clock.tick(500));
+          await page.mouse.up();
+        }
+        expect(await page.evaluate(() => log)).to.deep.equal([50]);
       } finally {
         if (withScrollbars) await withScrollbars.close();
       }
@@ -356,6 +470,19 @@ describe('interactions, with real touches', () => {
     await touch('touchMove', [300, 400]);
     await touch('touchEnd');
     expect(await takeLog()).to.deep.equal(['outside']);
+  });
+
+  it('a long touch is not outside, and a tap in a modal dialog is not outside what is beneath', async () => {
+    await run(() => {
+      onOutside($('#text'), note('outside'), { anyButton: true });
+      onHold($('#other'), note('held'));
+    });
+    await touch('touchStart', await centreOf('#other'));
+    await pass(500);
+    await touch('touchEnd');
+    await run(() => $('#dialog').showModal());
+    await tools.page.tap('#in-dialog');
+    expect(await takeLog()).to.deep.equal(['held']);
   });
 
   it('onHold keeps a link from being followed, which a tap still does', async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { onHold } from '../../lib/interactions/index.js';
+import { onHold, onOutside } from '../../lib/interactions/index.js';
 import { getListeners, install, pause, scope } from '../../lib/pure.js';
 import { watchNativeListeners } from '../support/native-listeners.js';
 import {
@@ -45,6 +45,7 @@ describe('onHold', () => {
       'a second finger': () => point(button, 'down', { pointerId: 2, isPrimary: false }),
       'a move past 10 px': () => point(button, 'move', { clientX: 8, clientY: 7 }),
       "the mouse's context menu": () => fire(button, 'contextmenu'),
+      'the wheel': () => fire(button, 'wheel'),
       "the window's blur": blurWindow,
       'its function': (stop) => stop(),
     };
@@ -111,6 +112,70 @@ describe('onHold', () => {
         expect([clicked.calls.length, getListeners().length]).to.deep.equal([1, once ? 0 : 1]);
       });
     }
+
+    /** How many calls a press gives, if this happens during it. */
+    function callsAfter(pressed, init, meanwhile) {
+      point(pressed, 'down', init);
+      meanwhile?.();
+      clock.tick(500);
+      point(document.body, 'up');
+      return callback.calls.splice(0).length;
+    }
+
+    it('does not call for a target that has been removed, but does if only its content has', () => {
+      onHold(button, callback);
+      expect(callsAfter(button.firstChild, {}, () => button.replaceChildren())).to.equal(1);
+      expect(callsAfter(button, {}, () => button.remove())).to.equal(0);
+    });
+
+    it('does not call once what was pressed has been scrolled away', () => {
+      const box = mount(
+        '<div style="height:50px;overflow:auto"><p style="height:500px"></p><b style="position:fixed;top:0"></b></div>',
+      );
+      const scrollBy = (distance) => () => (box.scrollTop += distance);
+      onHold(box, callback);
+      const counts = [
+        [box.firstChild, 50],
+        [box, 50],
+        [box.firstChild, 5],
+        [box.lastChild, 50],
+      ].map(([pressed, distance]) => callsAfter(pressed, {}, scrollBy(distance)));
+      expect(counts).to.deep.equal([0, 0, 1, 1]);
+    });
+
+    for (const style of ['', 'direction:rtl', 'transform:scale(2)']) {
+      it(`does not start on a scrollbar, but does on a border or the padding ${style}`, function () {
+        const box = mount(
+          `<div style="width:90px;height:90px;border:5px solid;overflow:scroll;${style}"></div>`,
+        );
+        // An overlay scrollbar takes no room.
+        if (box.clientWidth === 90) this.skip();
+        const { left, top, width } = box.getBoundingClientRect();
+        const at = ([x, y]) => ({ clientX: left + (x * width) / 100, clientY: top + (y * width) / 100 });
+        const side = box.clientLeft > 5 ? 7 : 93;
+        onHold(box, callback);
+        const places = [
+          [side, 40],
+          [40, 93],
+          [98, 40],
+          [40, 40],
+        ];
+        expect(places.map((place) => callsAfter(box, at(place)))).to.deep.equal([0, 0, 1, 1]);
+      });
+    }
+
+    it('makes no click outside with its release, whichever was added first', () => {
+      const onClick = spy();
+      onOutside(mount(), onClick);
+      onHold(button, () => onOutside(mount(), onClick));
+      point(button, 'down');
+      clock.tick(500);
+      point(button, 'up');
+      finishClick(button);
+      expect(onClick.calls).to.have.length(0);
+      click(button);
+      expect(onClick.calls).to.have.length(2);
+    });
 
     it("lets the callback's own click through", () => {
       const clicked = (button.onclick = spy());

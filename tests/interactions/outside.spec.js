@@ -273,6 +273,94 @@ describe('onOutside', () => {
     });
   });
 
+  describe('with a function for the elements', () => {
+    it('asks it at each press, and leaves out what is not there yet', () => {
+      const later = {};
+      onOutside(() => [menu, later.portal], callback);
+      click(other);
+      later.portal = other;
+      [other, item].forEach((target) => click(target));
+      expect(callback.calls).to.have.length(1);
+    });
+
+    it('bears one that cannot answer at first', () => {
+      const later = {};
+      onOutside(() => later.list.firstChild, callback);
+      later.list = menu;
+      [item, other].forEach((target) => click(target));
+      expect(callback.calls).to.have.length(1);
+    });
+
+    it('listens in the frame that it names', () => {
+      const { body } = newFrame().document;
+      const portal = body.appendChild(document.createElement('p'));
+      onOutside(() => portal, callback);
+      [portal, body].forEach((target) => click(target));
+      expect(callback.calls).to.have.length(1);
+    });
+
+    it('sees into a closed shadow root', () => {
+      const root = menu.attachShadow({ mode: 'closed' });
+      onOutside(() => root.firstChild, callback);
+      root.innerHTML = '<p></p><b></b>';
+      click(root.firstChild);
+      expect(callback.calls).to.have.length(0);
+      click(root.lastChild);
+      expect(callback.calls).to.have.length(1);
+    });
+
+    it('refuses a result that is no element, and registers nothing', () => {
+      expect(() => onOutside(() => '#menu', callback)).to.throw(TypeError, 'the result of elements must be');
+      expect(getListeners()).to.deep.equal([]);
+    });
+
+    itCollects('keeps no element that it has given', async () => {
+      const references = [new WeakRef(page.appendChild(document.createElement('p')))];
+      onOutside(() => page.querySelector('p'), callback);
+      click(references[0].deref());
+      references[0].deref().remove();
+      await collect();
+      expect(countAlive(references)).to.equal(0);
+    });
+  });
+
+  describe('with anyButton', () => {
+    function play(target, types, init) {
+      for (const type of types.split(' ')) fire(target, type, init, PointerEvent);
+    }
+
+    const CLICKS = [
+      [0, 'pointerdown pointerup click'],
+      [1, 'pointerdown pointerup auxclick'],
+      [2, 'pointerdown contextmenu'],
+      [2, 'pointerdown contextmenu pointerup auxclick'],
+      [2, 'pointerdown pointerup auxclick contextmenu'],
+      [2, 'contextmenu'],
+    ];
+    for (const [button, types] of CLICKS) {
+      it(`counts button ${button} once for ${types}`, () => {
+        const byDefault = spy();
+        onOutside(menu, callback, { anyButton: true });
+        onOutside(menu, byDefault);
+        [other, item, other].forEach((target) => play(target, types, { button }));
+        expect([callback.calls.length, byDefault.calls.length]).to.deep.equal([2, button === 0 ? 2 : 0]);
+      });
+    }
+
+    it("skips a long touch's menu, and the right click that added it", () => {
+      other.addEventListener('contextmenu', () => onOutside(menu, callback, { anyButton: true }), {
+        once: true,
+      });
+      play(other, 'pointerdown contextmenu pointerup auxclick', { button: 2 });
+      play(other, 'pointerdown contextmenu', { pointerType: 'touch' });
+      expect(callback.calls).to.have.length(0);
+    });
+
+    it('refuses what is no flag', () => {
+      expect(() => onOutside(menu, callback, { anyButton: 1 })).to.throw(TypeError, 'anyButton must be');
+    });
+  });
+
   it('counts only calls for once and max, after when', () => {
     const [once, twice] = [spy(), spy()];
     onOutside(menu, once, { once: true, when: ({ shiftKey }) => shiftKey });

@@ -17,6 +17,15 @@ declare const holdOptions: HoldOptions;
 typeOf(onOutside(body, (event) => typeOf(event).is<MouseEvent | FocusEvent>(true)).ids).is<string[]>(true);
 onOutside([body, body], () => {}, { once: true, when: (event) => event.isTrusted, group: 'menu' })();
 onOutside(body.querySelectorAll('p'), (event: MouseEvent) => event.clientX);
+onOutside(
+  () => [body, body.querySelector('p')],
+  () => {},
+  { anyButton: true },
+);
+onOutside(
+  () => body.querySelector('p'),
+  () => {},
+);
 onHold(body, (event) => typeOf(event).is<PointerEvent>(true), {
   after: 300,
   when: (event) => event.pointerType,
@@ -37,6 +46,13 @@ typeOf(matchesKeys(new KeyboardEvent('keydown'), ['a', 'b'])).is<boolean>(true);
 
 // @ts-expect-error -- a selector is no element
 onOutside('#menu', () => {});
+// @ts-expect-error -- nor may a function give one
+onOutside(
+  () => '#menu',
+  () => {},
+);
+// @ts-expect-error -- only `onOutside` has it
+onHold(body, () => {}, { anyButton: true });
 // @ts-expect-error -- it has no delays
 onOutside(body, () => {}, { debounce: 100 });
 // @ts-expect-error -- the long form needs `run`

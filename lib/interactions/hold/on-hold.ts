@@ -1,6 +1,7 @@
 import { callSite, type Unlisten } from '../../core/adding.js';
 import { check, TARGET, TIME, toNumber } from '../../core/support/check.js';
 import { globalOf } from '../../core/support/globals.js';
+import { isNode } from '../../core/support/nodes.js';
 import { withProperty } from '../../core/support/properties.js';
 import { KEYS, needsTracking, trackHeld, type Chord } from '../../options/keys/index.js';
 import { readChords } from '../chords.js';
@@ -9,7 +10,7 @@ import { readFields } from '../read-fields.js';
 import type { HoldOptions } from '../types.js';
 import type { Hold } from './hold.js';
 import { chordStartedBy, KeyHold } from './key-hold.js';
-import { PointerHold, startsPointerHold } from './pointer-hold.js';
+import { PointerHold, startsPointerHold, watchScrolling } from './pointer-hold.js';
 
 type StartingEvent = PointerEvent | KeyboardEvent;
 
@@ -20,6 +21,8 @@ const HOLD_OPTIONS = { after: TIME, keys: KEYS, ...INTERACTION_OPTIONS };
 
 /** As an ordinary listener, so that a control inside the target can keep its presses to itself. */
 const BUBBLING = { capture: false };
+
+const isInPage = (target: EventTarget): boolean => isNode(target) && target.isConnected;
 
 function listenForPointer(target: EventTarget, interaction: Interaction<StartingEvent>, begin: Begin): void {
   function onPress(event: PointerEvent): void {
@@ -85,8 +88,12 @@ export function onHold(target: EventTarget, callback: unknown, options?: HoldOpt
       withProperty(event, 'currentTarget', target, () =>
         withProperty(event, 'target', origin, () => interaction.call(target, event)),
       );
+    const wasInPage = isInPage(target);
+    const hasScrolled = keys == null ? watchScrolling(event) : undefined;
+    const mayCall = (): boolean =>
+      interaction.isActive && (isInPage(target) || !wasInPage) && !hasScrolled?.();
     hold = createHold();
-    hold.wait(toNumber(after), () => interaction.isActive, call);
+    hold.wait(toNumber(after), mayCall, call);
   };
 
   if (keys == null) listenForPointer(target, interaction, begin);

@@ -1,5 +1,7 @@
 import { WeakRef } from '../../core/support/builtins.js';
-import { isElement, matches } from '../../core/support/nodes.js';
+import { matches } from '../../core/support/nodes.js';
+import { isOnPageScrollbar } from '../scrollbars.js';
+import { isSwallowed } from '../swallowed-clicks.js';
 import type { Region } from './region.js';
 
 /** A press of a pointer or a key that may end in a click. */
@@ -7,23 +9,17 @@ interface ClickStart {
   device: 'pointer' | 'mouse' | 'keyboard';
   isTrusted: boolean;
   isOutside: boolean;
+  isTouch?: boolean;
 }
 
 const CLICKING_KEYS = ['Enter', ' '];
+const RIGHT_BUTTON = 2;
 const RELEASES = ['pointerup', 'mouseup'];
 
 const deviceOf = ({ type }: Event): ClickStart['device'] => (type.startsWith('mouse') ? 'mouse' : 'pointer');
 
 /** The target, through open shadow roots. */
 const originOf = (event: Event): EventTarget | undefined => event.composedPath()[0];
-
-/** A press on the page's scrollbar goes to the root element, beyond the part of it that is shown. */
-function isOnScrollbar({ target, clientX, clientY }: MouseEvent): boolean {
-  if (!isElement(target) || target !== target.ownerDocument.documentElement) return false;
-  // In quirks mode the body has the viewport's size. A DOM without layout has no size at all.
-  const { clientWidth, clientHeight } = target.ownerDocument.scrollingElement ?? target;
-  return clientWidth > 0 && (clientX >= clientWidth || clientY >= clientHeight);
-}
 
 /** The control to which a label passes this click on, as a second click. */
 function controlBehind(click: Event): HTMLElement | undefined {
@@ -45,23 +41,29 @@ export class ClickTracker {
   /** Where a click is due that does not count: a label's second, or the end of a press that we have not seen. */
   #ignoredTarget: WeakRef<EventTarget> | undefined;
 
+  /** A right click may send both `contextmenu` and `auxclick`, in either order. This is the one still to come. */
+  #ignoredType: string | undefined;
+
   constructor(region: Region, currentEvent: Event | undefined) {
     this.#region = region;
     if (currentEvent?.type === 'click') this.#remember(currentEvent);
+    if (currentEvent?.type === 'contextmenu') this.#ignoredType = 'auxclick';
     if (currentEvent && RELEASES.includes(currentEvent.type)) this.noteRelease(currentEvent);
   }
 
   notePress(event: MouseEvent): void {
     if (this.#repeatsPointer(event)) return;
     const device = deviceOf(event);
-    const isOutside = !this.#region.has(event) && !isOnScrollbar(event);
-    this.#press = { device, isTrusted: event.isTrusted, isOutside };
+    const isOutside = !this.#region.has(event) && !isOnPageScrollbar(event) && !this.#region.isInert;
+    const isTouch = (event as PointerEvent).pointerType === 'touch';
+    this.#press = { device, isTrusted: event.isTrusted, isOutside, isTouch };
+    this.#ignoredType = undefined;
     if (device === 'pointer') this.#ignoredTarget = undefined;
   }
 
   noteKey(event: KeyboardEvent): void {
     if (!event.isTrusted || event.repeat || !CLICKING_KEYS.includes(event.key)) return;
-    const isOutside = !this.#region.has(event) && !this.#region.entersClosedRoot(event);
+    const isOutside = !this.#region.has(event) && this.#countsWithoutPointer(event);
     this.#press = { device: 'keyboard', isTrusted: true, isOutside };
     this.#ignoredTarget = undefined;
   }
@@ -89,9 +91,25 @@ export class ClickTracker {
     if (this.#isMadeDuringAnother(click)) return false;
     this.#remember(click);
     const press = this.#takePressOf(click);
-    if (isIgnored || this.#region.has(click)) return false;
+    if (isIgnored || isSwallowed(click) || this.#region.has(click)) return false;
     if (press) return press.isOutside;
-    return !click.isTrusted && !this.#region.entersClosedRoot(click);
+    return !click.isTrusted && this.#countsWithoutPointer(click);
+  }
+
+  /** For `auxclick` and `contextmenu`. Where the menu opens as the button goes down, no `auxclick` follows. */
+  isOutsideByOtherButton(event: MouseEvent): boolean {
+    const isMenu = event.type === 'contextmenu';
+    // A long touch and the Menu key bring up a menu too. On macOS, so does a click with Control.
+    const isOfKey = event.isTrusted && event.button !== RIGHT_BUTTON && !event.ctrlKey;
+    if (isMenu && (this.#press?.isTouch || isOfKey)) return false;
+    const isSecond = event.type === this.#ignoredType;
+    const isRightClick = isMenu || event.button === RIGHT_BUTTON;
+    this.#ignoredType = isRightClick && !isSecond ? (isMenu ? 'auxclick' : 'contextmenu') : undefined;
+    return this.isOutside(event) && !isSecond;
+  }
+
+  #countsWithoutPointer(event: Event): boolean {
+    return !this.#region.entersClosedRoot(event) && !this.#region.isInert;
   }
 
   /** Mouse events matter only from a script that sends no pointer events, as many tests do. */
@@ -107,7 +125,7 @@ export class ClickTracker {
 
   #remember(click: Event): void {
     this.#lastClick = new WeakRef(click);
-    this.#ignoreClickOn(controlBehind(click));
+    this.#ignoreClickOn(click.type === 'click' ? controlBehind(click) : undefined);
   }
 
   #ignoreClickOn(target: EventTarget | undefined): void {

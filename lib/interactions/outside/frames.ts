@@ -24,9 +24,9 @@ export class FrameFocusWatcher {
   }
 
   /** A frame may have the focus already. Then the window's `blur` is past, and a new one stands for it. */
-  start(): void {
-    const frame = this.#focusedFrame();
-    if (frame) this.#poll(new this.#view.FocusEvent('blur'), frame);
+  start(elements: Element[]): void {
+    const frame = this.#focusedFrame(elements);
+    if (frame) this.#pollLater(new this.#view.FocusEvent('blur'), frame);
   }
 
   /** Firefox names the frame as the active element only after the window's `blur`. */
@@ -38,16 +38,20 @@ export class FrameFocusWatcher {
     this.#temporary.stop();
   }
 
-  #focusedFrame(): HTMLIFrameElement | undefined {
+  #focusedFrame(elements: Element[]): HTMLIFrameElement | undefined {
     // The region's own trees too, as they may be closed shadow roots.
-    const trees = [this.#view.document, ...this.#region.elements.map((element) => element.getRootNode())];
+    const trees = [this.#view.document, ...elements.map((element) => element.getRootNode())];
     return trees.map(focusedIn).find(isFrame);
   }
 
-  #poll(blur: FocusEvent, lastFrame: Element | undefined): void {
-    const frame = this.#focusedFrame();
-    if (!frame) return;
+  #pollLater(blur: FocusEvent, frame: Element): void {
     this.#temporary.after(POLL_INTERVAL, () => this.#poll(blur, frame));
-    if (frame !== lastFrame && !this.#region.hasFrame(frame)) this.#onOutside(blur);
+  }
+
+  #poll(blur: FocusEvent, lastFrame: Element | undefined): void {
+    const frame = this.#focusedFrame(this.#region.elements);
+    if (!frame) return;
+    this.#pollLater(blur, frame);
+    if (frame !== lastFrame && !this.#region.hasFrame(frame) && !this.#region.isInert) this.#onOutside(blur);
   }
 }

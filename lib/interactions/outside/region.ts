@@ -1,7 +1,6 @@
-import { Set } from '../../core/support/builtins.js';
-import { globalOf, type Global } from '../../core/support/globals.js';
 import { hostOf, matches } from '../../core/support/nodes.js';
 import { pathFrom } from '../../core/support/paths.js';
+import { isBeneathModal } from '../top-layer.js';
 
 /** A key press and a scripted click have no place on the screen. */
 const hasPoint = (event: Event): event is MouseEvent =>
@@ -26,13 +25,21 @@ function closedHostsOf(node: Node): Element[] {
 
 /** The elements that together are "inside". */
 export class Region {
-  readonly elements: Element[];
-  /** A portal may lead into a frame. */
-  readonly windows: Global[];
+  readonly #getElements: () => Element[];
 
-  constructor(elements: Element[]) {
-    this.elements = [...new Set(elements)];
-    this.windows = [...new Set(elements.map(globalOf))];
+  constructor(getElements: () => Element[]) {
+    this.#getElements = getElements;
+  }
+
+  /** As they are now. */
+  get elements(): Element[] {
+    return this.#getElements();
+  }
+
+  /** Whether all of it lies beneath a modal dialog. A press then belongs to that dialog, and is not outside. */
+  get isInert(): boolean {
+    const { elements } = this;
+    return elements.length > 0 && elements.every(isBeneathModal);
   }
 
   /** By the event's path, which stays as it was even if the target has been removed since. */
@@ -49,7 +56,8 @@ export class Region {
 
   hasFrame(frame: HTMLIFrameElement): boolean {
     const path = pathFrom(frame);
-    const showsRegion = this.windows.includes(frame.contentWindow as Window & Global);
-    return showsRegion || this.elements.some((element) => path.includes(element));
+    return this.elements.some(
+      (element) => path.includes(element) || element.ownerDocument === frame.contentDocument,
+    );
   }
 }

@@ -17,6 +17,8 @@ export interface BindingCandidate extends Candidate {
   binding: Binding;
 }
 
+type CandidateTest = (candidate: Candidate) => boolean;
+
 /** The names of which one is the key that completes the chord. */
 const triggersOf = (chord: Chord): string[] => (chord.some(isOrdinary) ? chord.filter(isOrdinary) : chord);
 
@@ -25,10 +27,10 @@ export class ChordNode {
   /** How many presses lead here. */
   readonly depth: number;
   readonly isCommand: boolean;
-  /** The bindings that end here, the last added first. */
-  complete: BindingCandidate[] = [];
-  /** One for each layer that has a longer binding, the newest first. */
-  partial: Candidate[] = [];
+  /** For each layer, oldest first, its bindings that end here, the last added first. */
+  readonly #complete = new Map<Layer, BindingCandidate[]>();
+  /** The layers that have a longer binding. */
+  readonly #partial = new Map<Layer, Candidate>();
   readonly #test: ChordTest;
   readonly #bySignature = new Map<string, ChordNode>();
   readonly #byTrigger = new Map<string, ChordNode[]>();
@@ -39,8 +41,29 @@ export class ChordNode {
     this.#test = testOf(chord, { exact: true });
   }
 
-  get isUnused(): boolean {
-    return this.complete.length === 0 && this.partial.length === 0;
+  get hasLongerBindings(): boolean {
+    return this.#partial.size > 0;
+  }
+
+  /** The bindings that end here and pass the test, the newest layer's first. */
+  complete(test: CandidateTest): BindingCandidate[] {
+    const found = [];
+    for (const candidates of [...this.#complete.values()].reverse()) {
+      for (const candidate of candidates) if (test(candidate)) found.push(candidate);
+    }
+    return found;
+  }
+
+  /** The layers that have a longer binding and pass the test. */
+  partial(test: CandidateTest): Candidate[] {
+    return [...this.#partial.values()].filter(test);
+  }
+
+  /** Whether any layer with a binding here, complete or not, passes the test. */
+  hasCandidate(test: CandidateTest): boolean {
+    for (const candidates of this.#complete.values()) if (candidates.some(test)) return true;
+    for (const candidate of this.#partial.values()) if (test(candidate)) return true;
+    return false;
   }
 
   add(layer: Layer): void {
@@ -69,24 +92,22 @@ export class ChordNode {
   #addRest([chord, ...rest]: Chord[], candidate: BindingCandidate): void {
     const { layer, binding, inFields } = candidate;
     if (!chord) {
-      const [previous] = this.complete;
-      if (previous?.layer === layer) warnOfConflict(binding, previous.binding);
-      this.complete.unshift(candidate);
+      const earlier = this.#complete.get(layer) ?? [];
+      if (earlier[0]) warnOfConflict(binding, earlier[0].binding);
+      this.#complete.set(layer, [candidate, ...earlier]);
       return;
     }
-    const [newest] = this.partial;
-    if (newest?.layer === layer) newest.inFields ||= inFields;
-    else this.partial.unshift({ layer, inFields });
+    this.#partial.set(layer, { layer, inFields: inFields || this.#partial.get(layer)?.inFields === true });
     (this.#bySignature.get(signatureOf(chord)) ?? this.#addChild(chord)).#addRest(rest, candidate);
   }
 
   #removeRest([chord, ...rest]: Chord[], closed: Layer): void {
-    this.complete = this.complete.filter(({ layer }) => layer !== closed);
-    this.partial = this.partial.filter(({ layer }) => layer !== closed);
+    this.#complete.delete(closed);
+    this.#partial.delete(closed);
     const node = chord && this.#bySignature.get(signatureOf(chord));
     if (!node) return;
     node.#removeRest(rest, closed);
-    if (node.isUnused) this.#removeChild(chord, node);
+    if (node.#complete.size === 0 && !node.hasLongerBindings) this.#removeChild(chord, node);
   }
 
   #addChild(chord: Chord): ChordNode {

@@ -6,6 +6,8 @@ import { group } from '../../options/group.js';
 import { needsTracking, trackHeld, type KeyTracker } from '../../options/keys/index.js';
 import type { ShortcutsOptions } from '../types.js';
 import type { Binding } from './bindings.js';
+import { endIfUnloaded, endWithDocument } from './frame-unload.js';
+import { isInClosedDialog } from './modals.js';
 
 const OPTION_SET = /* @__PURE__ */ optionSetOf([group]);
 
@@ -18,7 +20,10 @@ export interface LayerSettings extends Pick<ShortcutsOptions, 'signal' | 'group'
 /** The layers of a target share their native listeners, so the browser does not get each layer's own. */
 const NOT_ATTACHED: Methods = { addEventListener() {}, removeEventListener() {} };
 
-/** The bindings of one call of `shortcuts`. Its listener stands for it in lists, scopes, groups and recordings. */
+/**
+ * The bindings of one call of `shortcuts`. Its listener stands for it in lists, scopes, groups and recordings.
+ * Version 1.1 reads the public members, so they keep their names.
+ */
 export class Layer {
   readonly bindings: Binding[];
   readonly settings: LayerSettings;
@@ -28,6 +33,8 @@ export class Layer {
   readonly rank: number;
   /** Only if it has a chord that a `keydown` cannot decide alone. */
   readonly tracker: KeyTracker | undefined;
+  /** The task that opened it, where that can matter. The keyboard sets it, on the layers of version 1.1 too. */
+  task: number | undefined;
   readonly #openingEvent: WeakRef<Event> | undefined;
   /** The binding that the listener is about to run. */
   #due: Binding | undefined;
@@ -48,6 +55,7 @@ export class Layer {
       stack,
       methods: NOT_ATTACHED,
     });
+    if (this.listener) endWithDocument(this.listener);
     this.rank = this.listener?.serial ?? 0;
     const needsTracker = bindings.some(({ entry }) => entry.flat().some(needsTracking));
     this.tracker = this.listener && needsTracker ? trackHeld(view, this.listener) : undefined;
@@ -55,13 +63,14 @@ export class Layer {
   }
 
   get isActive(): boolean {
+    if (this.listener) endIfUnloaded(this.listener);
     return this.listener?.live === true && !this.listener.paused;
   }
 
-  /** A dialog that has left the page without closing its layer must not take all shortcuts with it. */
+  /** A dialog that has closed or left the page without closing its layer must not take all shortcuts with it. */
   get hidesOlder(): boolean {
     const { modal, target } = this.settings;
-    return modal && this.isActive && (!isNode(target) || target.isConnected);
+    return modal && this.isActive && (!isNode(target) || (target.isConnected && !isInClosedDialog(target)));
   }
 
   /** For a layer that a capturing listener has opened, before the press had come as far as any layer's target. */

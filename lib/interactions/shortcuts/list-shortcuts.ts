@@ -1,32 +1,27 @@
 import { Map, Set } from '../../core/support/builtins.js';
-import { globalOf } from '../../core/support/globals.js';
-import { isNode } from '../../core/support/nodes.js';
-import { pathFrom } from '../../core/support/paths.js';
 import { startsInField } from '../../options/keys/index.js';
-import { focusedIn } from '../focus.js';
+import { focusPathFor } from '../focus.js';
 import { formatKeys } from '../format-keys.js';
 import type { ListedShortcut } from '../types.js';
 import { runsInFields, signatureOf, type Binding } from './bindings.js';
 import { keyboard } from './keyboard.js';
 import type { Layer } from './layer.js';
 
-/** The way that a press would take just now, as far as this target can see it. */
-function focusPathFor(target: EventTarget): EventTarget[] {
-  const view = globalOf(target);
-  const focused =
-    focusedIn(isNode(target) ? target.getRootNode() : view.document) ?? focusedIn(view.document);
-  return pathFrom(focused ?? view);
-}
-
 /** Which binding of a layer has each press that would reach it now. Of two for one press, the later has it. */
-function ownersIn({ bindings, settings: { target } }: Layer): Map<string, Binding> {
+function ownersIn(layer: Layer, targetWithoutFocus: EventTarget | undefined): Map<string, Binding> {
   const owners = new Map<string, Binding>();
+  const { target } = layer.settings;
   const path = focusPathFor(target);
-  if (!path.includes(target)) return owners;
+  if (!path.includes(target) && target !== targetWithoutFocus) return owners;
   const isInField = startsInField({ composedPath: () => path });
-  for (const binding of bindings) {
-    const sequences = binding.entry.filter((sequence) => !isInField || runsInFields(binding, sequence));
-    for (const sequence of sequences) owners.set(sequence.map(signatureOf).join(' '), binding);
+  const getsEscape = keyboard().escapeTest?.(path);
+  for (const binding of layer.bindings) {
+    for (const sequence of binding.entry) {
+      const signatures = sequence.map(signatureOf);
+      if (isInField && !runsInFields(binding, sequence)) continue;
+      if (signatures.includes('escape') && getsEscape?.(layer) === false) continue;
+      owners.set(signatures.join(' '), binding);
+    }
   }
   return owners;
 }
@@ -37,8 +32,9 @@ function ownersIn({ bindings, settings: { target } }: Layer): Map<string, Bindin
  */
 export function listShortcuts(): ListedShortcut[] {
   const layers = keyboard().shownLayers();
+  const targetWithoutFocus = keyboard().targetWithoutFocus?.();
   // The oldest first, so that a newer layer's binding takes its place.
-  const owners = new Map([...layers].reverse().flatMap((layer) => [...ownersIn(layer)]));
+  const owners = new Map([...layers].reverse().flatMap((layer) => [...ownersIn(layer, targetWithoutFocus)]));
   const running = new Set(owners.values());
   return layers
     .flatMap(({ bindings }) => bindings.filter((binding) => running.has(binding)))

@@ -1,10 +1,10 @@
-import { Set } from '../../core/support/builtins.js';
+import { Math, Set } from '../../core/support/builtins.js';
 import { clockTime } from '../../core/support/clock.js';
 import { runReported } from '../../core/support/report.js';
 import { isOrdinary, type InputState } from '../../options/keys/index.js';
 import { TemporaryListeners } from '../temporary-listeners.js';
 import { warnOfConflict, type Binding } from './bindings.js';
-import type { Candidate, BindingCandidate, ChordNode } from './chord-tree.js';
+import type { BindingCandidate, Candidate, ChordNode } from './chord-tree.js';
 
 /** One `keydown`, read once for all layers. */
 export interface KeyPress {
@@ -14,6 +14,8 @@ export interface KeyPress {
   trees: ChordNode[];
   /** Whether it is for this candidate, by where it was made and by the layers as they are now. */
   reaches(candidate: Candidate): boolean;
+  /** Finds the top modal layer anew, for when a binding has run or time has passed. */
+  refresh(): void;
 }
 
 /** The start of a sequence has been pressed. */
@@ -32,8 +34,7 @@ interface PendingSequence {
 const interrupts = ({ press }: InputState): boolean => isOrdinary(press.key) && !press.key.endsWith('lock');
 
 function advance(nodes: ChordNode[], { input, reaches }: KeyPress): ChordNode[] {
-  const isReached = ({ complete, partial }: ChordNode): boolean =>
-    complete.some(reaches) || partial.some(reaches);
+  const isReached = (node: ChordNode): boolean => node.hasCandidate(reaches);
   const advanced = [];
   for (const node of nodes) advanced.push(...node.next(input).filter(isReached));
   return advanced;
@@ -42,7 +43,7 @@ function advance(nodes: ChordNode[], { input, reaches }: KeyPress): ChordNode[] 
 /** The newest layer's first. */
 function bindingsAt(nodes: ChordNode[], { reaches }: KeyPress): BindingCandidate[] {
   const complete = [];
-  for (const node of nodes) complete.push(...node.complete.filter(reaches));
+  for (const node of nodes) complete.push(...node.complete(reaches));
   if (nodes.length < 2) return complete;
   const [winner, runnerUp] = complete.sort((one, other) => other.layer.rank - one.layer.rank);
   // Only a press shows that "?" and "Shift+/" are one on this keyboard.
@@ -52,17 +53,15 @@ function bindingsAt(nodes: ChordNode[], { reaches }: KeyPress): BindingCandidate
 
 function longestTimeout(nodes: ChordNode[], { reaches }: KeyPress): number {
   let longest = 0;
-  for (const { partial } of nodes) {
-    for (const candidate of partial) {
-      const { sequenceTimeout } = candidate.layer.settings;
-      if (sequenceTimeout > longest && reaches(candidate)) longest = sequenceTimeout;
-    }
+  for (const node of nodes) {
+    for (const { layer } of node.partial(reaches))
+      longest = Math.max(longest, layer.settings.sequenceTimeout);
   }
   return longest;
 }
 
 /** Offers the press to each binding once, until one takes it. One that passes it on may have closed a layer. */
-function offer(complete: BindingCandidate[], { event, reaches }: KeyPress): void {
+function offer(complete: BindingCandidate[], { event, reaches, refresh }: KeyPress): void {
   const asked = new Set<Binding>();
   for (const candidate of complete) {
     const { layer, binding } = candidate;
@@ -72,6 +71,7 @@ function offer(complete: BindingCandidate[], { event, reaches }: KeyPress): void
       // Skipped but still cancelled, or holding Control+S would bring up the browser's own dialog.
       if (!binding.hasPassed) return event.preventDefault();
     } else if (layer.run(binding, event)) return;
+    refresh();
   }
 }
 
@@ -97,8 +97,8 @@ export class SequenceRunner {
     const pending = this.#pending;
     if (!pending) return;
     pending.waiting = pending.waiting.filter(({ layer }) => layer.listener?.live);
-    if (pending.waiting.length === 0 && pending.nodes.every(({ partial }) => partial.length === 0))
-      this.#drop();
+    const mayContinue = pending.nodes.some((node) => node.hasLongerBindings);
+    if (pending.waiting.length === 0 && !mayContinue) this.#drop();
   }
 
   /** A key that is kept down takes no further step. */
@@ -113,6 +113,7 @@ export class SequenceRunner {
     if (continued.length > 0) return this.#take([...continued, ...advance(keyPress.trees, keyPress)], timely);
     if (!interrupts(keyPress.input)) return;
     runReported(() => this.#runWaiting());
+    keyPress.refresh();
     this.#take(advance(keyPress.trees, keyPress), keyPress);
   }
 
@@ -125,8 +126,8 @@ export class SequenceRunner {
     if (nodes.length === 0) return;
     const furthest = nodes.filter(({ depth }) => depth === nodes[0]?.depth);
     const complete = bindingsAt(furthest, keyPress);
-    const continuing = (complete.length > 0 ? furthest : nodes).filter(({ partial }) =>
-      partial.some(keyPress.reaches),
+    const continuing = (complete.length > 0 ? furthest : nodes).filter(
+      (node) => node.partial(keyPress.reaches).length > 0,
     );
     if (continuing.length === 0) return offer(complete, keyPress);
 
@@ -146,6 +147,8 @@ export class SequenceRunner {
   #runWaiting(): void {
     const pending = this.#pending;
     this.#drop();
-    if (pending) offer(pending.waiting, pending.keyPress);
+    if (!pending) return;
+    pending.keyPress.refresh();
+    offer(pending.waiting, pending.keyPress);
   }
 }

@@ -17,7 +17,7 @@ const OPTIONS = {
 
 /**
  * Opens a layer of shortcuts, and returns a function that closes it. A press runs the binding of the newest layer
- * that has one for it.
+ * that has one for it. Escape is left to a native dialog or popover that was opened over the layer.
  * @throws TypeError or RangeError for a bad argument or option; then nothing is registered.
  * @example const close = shortcuts({ Escape: closeDialog, 'Mod+Enter': send }, { modal: true });
  */

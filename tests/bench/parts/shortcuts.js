@@ -68,9 +68,32 @@ async function measurePresses() {
   return { Microseconds: microseconds, 'Times 10 bindings in one layer': ratios };
 }
 
+/** Runs in the page. Linear cost gives a ratio of 10. */
+async function measureLayers() {
+  const { shortcuts, ratio, time } = window.tools;
+  const bindings = { Escape() {}, 'g i'() {} };
+  const CASES = {
+    'Closed oldest first': [{}, (closers) => closers],
+    'Closed newest first': [{}, (closers) => closers.reverse()],
+    'Modal, with a target': [{ modal: true, target: document.body }, (closers) => closers],
+  };
+  const milliseconds = {};
+  const ratios = {};
+  for (const [name, [options, inOrder]] of Object.entries(CASES)) {
+    const openAndClose = (length) => () =>
+      time(() =>
+        inOrder(Array.from({ length }, () => shortcuts(bindings, options))).forEach((close) => close()),
+      );
+    ratios[name] = await ratio(openAndClose(10_000), openAndClose(1000), { rounds: 7, warmUps: 2 });
+    milliseconds[name] = await ratio(openAndClose(10_000), () => 1, { rounds: 3, warmUps: 0 });
+  }
+  return { Milliseconds: milliseconds, 'Times 1,000 layers': ratios };
+}
+
 export default async function measure() {
   printTable(
     'A press, with 1,000 bindings in 20 layers',
     await evaluate([await script(PROGRAM)], measurePresses),
   );
+  printTable('Opening and closing 10,000 layers', await evaluate([await script(PROGRAM)], measureLayers));
 }

@@ -65,6 +65,29 @@ test("the window's layer and an element's go by age, and neither gets the press 
   expect(log).toEqual(['element', 'window']);
 });
 
+test('a modal layer gets a press on the body until its dialog closes, and a closed popover takes none', async () => {
+  field.setAttribute('popover', '');
+  shortcuts({ Escape: note('page') }, { group });
+  shortcuts({ Escape: note('dialog') }, { group, modal: true, target: menu });
+  await vi.advanceTimersByTimeAsync(1);
+  await user.keyboard('{Escape}');
+  menu.removeAttribute('open');
+  await user.keyboard('{Escape}');
+  expect([log, vi.getTimerCount()]).toEqual([['dialog', 'page'], 0]);
+});
+
+test('a layer ends with its frame', async () => {
+  const frame = Object.assign(document.createElement('iframe'), { srcdoc: 'Frame' });
+  document.body.append(frame);
+  shortcuts({ a: note('page') }, { group });
+  shortcuts({}, { group, modal: true, target: frame.contentWindow });
+  shortcuts({}, { group, modal: true, target: frame.contentDocument.body });
+  await user.keyboard('a');
+  frame.remove();
+  await user.keyboard('a');
+  expect(log).toEqual(['page']);
+});
+
 test('recordKeys gives the chord', async () => {
   const recorded = recordKeys();
   await user.keyboard('{Control>}k{/Control}');
