@@ -5,8 +5,11 @@ import type { Plan } from '../inspect/leaks/growth/plan.js';
 import { HEAP_KIND, namesIn } from '../inspect/leaks/kinds/index.js';
 import type { Report } from '../inspect/leaks/report/finding.js';
 import { withoutIgnored } from '../inspect/leaks/report/ignore.js';
+import { causesFirst } from '../inspect/leaks/report/message.js';
 import { namesWithoutHeap } from '../inspect/leaks/without-heap.js';
 import { sampleOf, type Sample } from './devtools.js';
+import { HeapCheck } from './held/heap-check.js';
+import { trackedFor } from './load.js';
 import type { BrowserContext, Page } from './page.js';
 import { TrackedPages } from './tracked-pages.js';
 
@@ -54,16 +57,25 @@ function nodesWarning(perRun: number, plan: Plan): string {
 /** A finding whose size has not been measured may keep any number of nodes. */
 const accountsForNodes = ({ finding: { keeps } }: Report): boolean => keeps === undefined || keeps.nodes > 0;
 
-async function carryOut(plan: Plan, pages: TrackedPages, options: CheckOptions): Promise<Outcome> {
+async function carryOut(
+  plan: Plan,
+  pages: TrackedPages,
+  heapCheck: HeapCheck,
+  options: CheckOptions,
+): Promise<Outcome> {
   const isChromium = (await pages.renderers()).length > 0;
   const kinds =
     isChromium || pages.pages.length === 0 ? namesIn(plan.kinds) : namesWithoutHeap(plan.kinds, pages.warn);
-  await pages.start(kinds.filter((name) => name !== HEAP_KIND));
+  await pages.start(trackedFor(kinds));
+  const looksAtHeap = kinds.includes(HEAP_KIND);
 
   const sampler = createSampler(pages, options.samplesEachRun === true);
   let nodesPerRun = 0;
   const measured = await measure(plan, pages, {
-    beforeRuns: () => sampler.take(),
+    async beforeRuns() {
+      if (looksAtHeap) await heapCheck.begin();
+      await sampler.take();
+    },
     afterRun: () => sampler.take(),
     async afterRuns() {
       if (!sampler.hasGrown()) return;
@@ -72,8 +84,12 @@ async function carryOut(plan: Plan, pages: TrackedPages, options: CheckOptions):
       nodesPerRun = (nodes - (sampler.samples[0] as Sample).nodes) / plan.runs;
     },
   });
-  const reports = await conclude(measured, pages);
-  if (nodesPerRun >= 1 && !reports.some(accountsForNodes)) pages.warn(nodesWarning(nodesPerRun, plan));
+  const ofKinds = (await conclude(measured, pages)).filter(
+    ({ finding }) => finding.kind !== 'timer' || kinds.includes('timer'),
+  );
+  const reports = looksAtHeap ? await heapCheck.conclude(causesFirst(ofKinds)) : ofKinds;
+  const isUnexplained = !heapCheck.haveNodesLevelled && !reports.some(accountsForNodes);
+  if (nodesPerRun >= 1 && isUnexplained) pages.warn(nodesWarning(nodesPerRun, plan));
   return { reports: withoutIgnored(reports, plan.ignore), samples: sampler.samples };
 }
 
@@ -103,6 +119,15 @@ export async function runCheck(
     if (!warned.has(message)) options.warn(message);
     warned.add(message);
   });
-  const work = carryOut(plan, pages, options).finally(() => pages.stop());
+  const heapCheck = new HeapCheck(pages, plan);
+  const work = carryOut(plan, pages, heapCheck, options)
+    .catch((error: unknown) => {
+      // Playwright's error for a closed page names only the call that happened to meet it.
+      const isClosed = pages.pages.length === 0 && /closed/.test(String(error));
+      throw isClosed
+        ? new Error(`Eventador: the page was closed during ${options.feature}.`, { cause: error })
+        : error;
+    })
+    .finally(() => heapCheck.stop().then(() => pages.stop()));
   return untilCrash(work, pages.pages, options.feature);
 }

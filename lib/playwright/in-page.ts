@@ -1,14 +1,17 @@
 // The half that runs in each frame of the page.
-import { Array, current, JSON, Map, WeakRef } from '../core/support/builtins.js';
+import { Array, current, JSON, Map, Reflect, WeakRef } from '../core/support/builtins.js';
 import { Recorder } from '../inspect/events/record/recorder.js';
 import { toRecordedEvent } from '../inspect/events/record/report.js';
 import { isPlaywrights } from '../inspect/leaks/report/whose.js';
 import { prepareForSeries, Tracker } from '../inspect/leaks/tracker.js';
 import { sourceAround } from '../inspect/source/excerpt.js';
 import { scriptFrames, sourceFrames } from '../inspect/source/frames.js';
+import { functionFrameAt } from '../inspect/source/functions.js';
 import { Promise } from '../inspect/source/platform.js';
+import { variableName } from '../inspect/source/variables.js';
 import { configure } from '../pure.js';
-import type { Remote, TimedEvent } from './protocol.js';
+import { ContainerWatch, createMarks } from './held/in-page.js';
+import { MARKS, type Remote, type TimedEvent } from './protocol.js';
 
 const trackers = new Map<number, Tracker>();
 const recordings = new Map<number, () => Promise<TimedEvent[]>>();
@@ -76,6 +79,14 @@ export const remote: Remote = {
   },
   readStack: sourceFrames,
   sourceAround,
+  functionFrameAt,
+  variableName,
+  mark(job, idOffset) {
+    const tracker = trackers.get(job);
+    if (tracker) Reflect.set(remote, MARKS, createMarks(tracker, idOffset));
+  },
+  unmark: () => void Reflect.deleteProperty(remote, MARKS),
+  watchContainer: (container) => new ContainerWatch(container),
   startRecording(job, types, within) {
     if (!recordings.has(job)) recordings.set(job, recordWithTimes(types, within && new WeakRef(within)));
     return true;
