@@ -3,8 +3,8 @@ import { homeGlobal } from '../../core/support/globals.js';
 import { domMember, hostOf, isNode } from '../../core/support/nodes.js';
 import { addUnlisted, select, type Listener } from '../../core/watching.js';
 
-/** One of the two visits that an event pays to a target on its path. */
-export interface Stop {
+/** A target on an event's path, in one of the two phases. */
+export interface Visit {
   target: EventTarget;
   capture: boolean;
 }
@@ -13,7 +13,7 @@ export interface Stop {
 export const rootOf = (node: Node): Node => domMember(node, 'getRootNode').call(node);
 
 /** Down from the end of the path, and up again. */
-export const stopsAlong = (path: EventTarget[]): Stop[] => [
+export const visitsAlong = (path: EventTarget[]): Visit[] => [
   ...path.map((target) => ({ target, capture: true })).reverse(),
   ...path.map((target) => ({ target, capture: false })),
 ];
@@ -43,15 +43,15 @@ function capturesFirstOutsideTree(): boolean {
   return capturesFirst === true;
 }
 
-/** Whether the browser calls one of a target's listeners at this stop, or at the other. */
-export function isAt(listener: Listener, stop: Stop, path: EventTarget[]): boolean {
+/** Whether the browser calls one of a target's listeners at this visit, or at the other. */
+export function isAt(listener: Listener, visit: Visit, path: EventTarget[]): boolean {
   const hasOnePass = !isNode(path[0]) && !capturesFirstOutsideTree();
   // `delegate` may have changed the phase.
   const captures = !hasOnePass && !!(listener.browserOptions?.capture ?? listener.capture);
-  return captures === stop.capture;
+  return captures === visit.capture;
 }
 
-/** A listener's place among those of its stop. The browser puts a resumed one at the end. */
+/** A listener's place among those of its target and phase. The browser puts a resumed one at the end. */
 export const rankOf = (listener: Listener): number => listener.resumedAt ?? listener.serial;
 
 /** A target's listeners, of one type or of all, in the browser's order. */

@@ -4,7 +4,7 @@ import { isElement, isNode } from '../../core/support/nodes.js';
 import { pathFrom } from '../../core/support/paths.js';
 import { OwnListeners } from '../events/own-listeners.js';
 import { html } from './dom.js';
-import { shield } from './shield.js';
+import { isolateEvents } from './isolate-events.js';
 import { applyStyles } from './styles.js';
 
 /** The element that has the focus, even inside a shadow tree. */
@@ -28,47 +28,47 @@ export class Layer {
   readonly host = document.createElement('eventador-panel');
   readonly root = this.host.attachShadow({ mode: 'open' });
   /** As a popover it is in the top layer, where no `z-index` covers it and no ancestor clips or moves it. */
-  private readonly sheet = html('div', { class: 'layer', popover: 'manual' });
-  private readonly focusChanges = new OwnListeners(() => this.keepOnTop());
-  private readonly dialogChanges = new (homeGlobal().MutationObserver)(() => this.keepOnTop());
-  private readonly removeShield = shield(this.root);
-  private isMoving = false;
+  readonly #sheet = html('div', { class: 'layer', popover: 'manual' });
+  readonly #focusChanges = new OwnListeners(() => this.keepOnTop());
+  readonly #dialogChanges = new (homeGlobal().MutationObserver)(() => this.keepOnTop());
+  readonly #endIsolation = isolateEvents(this.root);
+  #isMoving = false;
 
   constructor(...parts: Element[]) {
     applyStyles(this.root);
-    this.sheet.append(...parts);
-    this.root.append(this.sheet);
+    this.#sheet.append(...parts);
+    this.root.append(this.#sheet);
     this.keepOnTop();
     // A modal dialog takes the focus as it opens.
-    this.focusChanges.add(homeGlobal(), 'focusin');
+    this.#focusChanges.add(homeGlobal(), 'focusin');
   }
 
   /** All that is outside the topmost modal dialog is inert, so the panel has to be inside it. */
   keepOnTop(): void {
-    if (this.isMoving) return;
+    if (this.#isMoving) return;
     // Otherwise outside the body, whose content a framework may replace.
-    const parent = this.topmostModal() ?? document.documentElement;
+    const parent = this.#topmostModal() ?? document.documentElement;
     if (this.host.parentNode === parent) return;
-    this.isMoving = true;
+    this.#isMoving = true;
     parent.append(this.host);
-    this.sheet.showPopover?.();
-    this.isMoving = false;
-    this.dialogChanges.disconnect();
+    this.#sheet.showPopover?.();
+    this.#isMoving = false;
+    this.#dialogChanges.disconnect();
     if (parent === document.documentElement) return;
     // The dialog may be closed or emptied, or be removed with any of its ancestors.
     for (const node of pathFrom(parent).filter(isNode)) {
-      this.dialogChanges.observe(node, { childList: true, attributeFilter: ['open'] });
+      this.#dialogChanges.observe(node, { childList: true, attributeFilter: ['open'] });
     }
   }
 
   remove(): void {
-    this.removeShield();
-    this.focusChanges.removeAll();
-    this.dialogChanges.disconnect();
+    this.#endIsolation();
+    this.#focusChanges.removeAll();
+    this.#dialogChanges.disconnect();
     this.host.remove();
   }
 
-  private topmostModal(): Element | undefined {
+  #topmostModal(): Element | undefined {
     const focused = focusedElement();
     const dialogs = [...document.getElementsByTagName('dialog')].reverse();
     return [...(focused ? pathFrom(focused) : []), this.host.parentNode, ...dialogs].find(isModal);

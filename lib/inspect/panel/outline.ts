@@ -13,24 +13,24 @@ const isOnThisPage = (target: EventTarget | undefined): target is Element =>
 /** A box drawn over an element, which follows it. The element itself is never touched. */
 export class Outline {
   readonly element = html('div', { class: 'outline', hidden: '' });
-  private find: Finder | undefined;
-  private readonly movements = new OwnListeners(() => this.place());
+  #find: Finder | undefined;
+  readonly #movements = new OwnListeners(() => this.place());
 
   show(find: Finder | undefined): void {
-    this.find = find;
-    this.movements.removeAll();
+    this.#find = find;
+    this.#movements.removeAll();
     const target = find?.();
     if (isOnThisPage(target)) {
       // A scroll inside a shadow tree is not heard outside it.
       const shadowRoots = pathFrom(target).filter((node) => isNode(node) && hostOf(node));
-      for (const root of [homeGlobal(), ...shadowRoots]) this.movements.add(root, 'scroll');
-      this.movements.add(homeGlobal(), 'resize');
+      for (const root of [homeGlobal(), ...shadowRoots]) this.#movements.add(root, 'scroll');
+      this.#movements.add(homeGlobal(), 'resize');
     }
     this.place();
   }
 
   place(): void {
-    const target = this.find?.();
+    const target = this.#find?.();
     this.element.hidden = !isOnThisPage(target);
     if (!isOnThisPage(target)) return;
     const { left, top, width, height } = domMember(target, 'getBoundingClientRect').call(target);

@@ -1,7 +1,7 @@
 // Puts the panel together, and keeps it up to date.
 import { Math, root, WeakRef } from '../../core/support/builtins.js';
 import { clockTime } from '../../core/support/clock.js';
-import { takeCensus } from './census.js';
+import { scanListeners } from './scan.js';
 import { createChart } from './chart.js';
 import { dockButtons } from './dock.js';
 import { html, on, setChildren, setText, span } from './dom.js';
@@ -28,146 +28,146 @@ interface Tab {
 }
 
 export class Panel {
-  private readonly summary = span('summary');
-  private readonly chart = createChart();
-  private readonly filter = html('input', {
+  readonly #summary = span('summary');
+  readonly #chart = createChart();
+  readonly #filter = html('input', {
     type: 'search',
     'aria-label': 'Filter',
     placeholder: 'Filter by type, target, name or site',
   });
-  private readonly viewArea = html('div', { class: 'view' });
-  private readonly hint = html('p', { class: 'hint' });
-  private readonly element = html('section', { class: 'panel', 'aria-label': 'Eventador', lang: 'en' });
-  private readonly outline = new Outline();
-  private readonly sites = new Sites(() => this.showSites());
-  private readonly listenersView = new ListenersView(this.sites);
-  private readonly opener: WeakRef<Element> | undefined;
-  private readonly layer: Layer;
-  private readonly tabs: Tab[];
-  private current: Tab;
-  private signature: string | undefined;
-  private timer: number | undefined;
-  private isOpen = true;
+  readonly #viewArea = html('div', { class: 'view' });
+  readonly #hint = html('p', { class: 'hint' });
+  readonly #element = html('section', { class: 'panel', 'aria-label': 'Eventador', lang: 'en' });
+  readonly #outline = new Outline();
+  readonly #sites = new Sites(() => this.#showSites());
+  readonly #listenersView = new ListenersView(this.#sites);
+  readonly #opener: WeakRef<Element> | undefined;
+  readonly #layer: Layer;
+  readonly #tabs: Tab[];
+  #current: Tab;
+  #signature: string | undefined;
+  #timer: number | undefined;
+  #isOpen = true;
 
   constructor() {
     const opener = focusedElement();
-    this.opener = opener && new WeakRef(opener);
-    this.layer = new Layer(this.outline.element, this.element);
+    this.#opener = opener && new WeakRef(opener);
+    this.#layer = new Layer(this.#outline.element, this.#element);
     const services: Services = {
-      host: this.layer.host,
-      sites: this.sites,
-      outline: (find) => this.outline.show(find),
-      startOver: () => this.startOver(),
+      host: this.#layer.host,
+      sites: this.#sites,
+      outline: (find) => this.#outline.show(find),
+      startOver: () => this.#startOver(),
     };
-    this.tabs = [this.listenersView, new ElementView(services), new EventsView(services)].map((view) =>
-      this.tabFor(view),
+    this.#tabs = [this.#listenersView, new ElementView(services), new EventsView(services)].map((view) =>
+      this.#tabFor(view),
     );
-    this.current = this.tabs[0] as Tab;
-    this.assemble();
-    this.tick();
-    this.filter.focus({ preventScroll: true });
+    this.#current = this.#tabs[0] as Tab;
+    this.#assemble();
+    this.#tick();
+    this.#filter.focus({ preventScroll: true });
   }
 
   close(): void {
-    if (!this.isOpen) return;
-    this.isOpen = false;
-    const hadFocus = this.layer.root.activeElement !== null;
-    root.clearTimeout(this.timer);
-    for (const { view } of this.tabs) view.close?.();
-    this.outline.show(undefined);
-    this.layer.remove();
-    if (hadFocus) (this.opener?.deref() as HTMLElement | undefined)?.focus();
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    const hadFocus = this.#layer.root.activeElement !== null;
+    root.clearTimeout(this.#timer);
+    for (const { view } of this.#tabs) view.close?.();
+    this.#outline.show(undefined);
+    this.#layer.remove();
+    if (hadFocus) (this.#opener?.deref() as HTMLElement | undefined)?.focus();
   }
 
-  private tabFor(view: View): Tab {
+  #tabFor(view: View): Tab {
     const list = new List(view.name, {
-      fallback: this.filter,
-      onActed: () => this.refresh(),
-      onPointed: (item) => this.outline.show(item?.findTarget),
+      fallback: this.#filter,
+      onActed: () => this.#refresh(),
+      onPointed: (item) => this.#outline.show(item?.findTarget),
     });
     return { view, list };
   }
 
-  private assemble(): void {
-    const names = this.tabs.map(({ view }) => view.name);
-    const tabs = createTabs(names, this.viewArea, (index) => this.choose(this.tabs[index] as Tab));
+  #assemble(): void {
+    const names = this.#tabs.map(({ view }) => view.name);
+    const tabs = createTabs(names, this.#viewArea, (index) => this.#choose(this.#tabs[index] as Tab));
     const body = html(
       'div',
       { class: 'body' },
-      html('div', { class: 'bar-of-views' }, tabs, this.filter),
-      this.viewArea,
-      this.hint,
+      html('div', { class: 'bar-of-views' }, tabs, this.#filter),
+      this.#viewArea,
+      this.#hint,
     );
-    const buttons = dockButtons(this.element, body, () => this.close());
+    const buttons = dockButtons(this.#element, body, () => this.close());
     const header = html(
       'div',
       { class: 'header' },
       html('h2', {}, 'Eventador'),
-      this.summary,
-      this.chart.element,
+      this.#summary,
+      this.#chart.element,
       ...buttons,
     );
-    this.element.append(header, body);
-    on(this.filter, 'input', () => this.startOver());
-    on(this.element, 'keydown', (event) => event.key === 'Escape' && this.escape(event));
-    on(this.element, 'mouseleave', () => this.outline.show(undefined));
+    this.#element.append(header, body);
+    on(this.#filter, 'input', () => this.#startOver());
+    on(this.#element, 'keydown', (event) => event.key === 'Escape' && this.#escape(event));
+    on(this.#element, 'mouseleave', () => this.#outline.show(undefined));
   }
 
-  private choose(tab: Tab): void {
-    if (tab !== this.current) this.current.view.leave?.();
-    this.current = tab;
-    this.outline.show(undefined);
-    this.startOver();
-    this.refresh();
+  #choose(tab: Tab): void {
+    if (tab !== this.#current) this.#current.view.leave?.();
+    this.#current = tab;
+    this.#outline.show(undefined);
+    this.#startOver();
+    this.#refresh();
   }
 
-  private escape(event: KeyboardEvent): void {
-    if (event.isComposing || this.current.view.takesEscape) return;
+  #escape(event: KeyboardEvent): void {
+    if (event.isComposing || this.#current.view.takesEscape) return;
     // It would also close a dialog that the panel is in.
     event.preventDefault();
-    if (this.filter.value === '') return this.close();
-    this.filter.value = '';
-    this.startOver();
+    if (this.#filter.value === '') return this.close();
+    this.#filter.value = '';
+    this.#startOver();
   }
 
-  private draw({ startsOver = false } = {}): void {
-    const { view, list } = this.current;
-    const { level, whenEmpty, hint } = view.show(wordsOf(this.filter.value));
-    setChildren(this.viewArea, view.toolbar ? [view.toolbar, list.element] : [list.element]);
+  #draw({ startsOver = false } = {}): void {
+    const { view, list } = this.#current;
+    const { level, whenEmpty, hint } = view.show(wordsOf(this.#filter.value));
+    setChildren(this.#viewArea, view.toolbar ? [view.toolbar, list.element] : [list.element]);
     if (startsOver) list.startOver(level, whenEmpty);
     else list.update(level, whenEmpty);
-    setText(this.hint, hint);
-    setText(this.summary, this.listenersView.summary);
+    setText(this.#hint, hint);
+    setText(this.#summary, this.#listenersView.summary);
   }
 
-  private startOver(): void {
-    this.draw({ startsOver: true });
+  #startOver(): void {
+    this.#draw({ startsOver: true });
   }
 
-  private showSites(): void {
-    if (!this.isOpen) return;
-    this.listenersView.regroup();
-    this.draw();
+  #showSites(): void {
+    if (!this.#isOpen) return;
+    this.#listenersView.regroup();
+    this.#draw();
   }
 
   /** Looks at the page again, and gives the number of its listeners. */
-  private refresh(): number {
+  #refresh(): number {
     const startedAt = clockTime();
-    const { listeners, signature } = takeCensus();
-    const hasChanged = signature !== this.signature;
-    this.signature = signature;
-    if (hasChanged) this.listenersView.collect(listeners);
-    this.draw();
-    this.outline.place();
+    const { listeners, signature } = scanListeners();
+    const hasChanged = signature !== this.#signature;
+    this.#signature = signature;
+    if (hasChanged) this.#listenersView.collect(listeners);
+    this.#draw();
+    this.#outline.place();
     const wait = (clockTime() - startedAt) / (hasChanged ? SHARE_WHEN_CHANGING : SHARE_WHEN_IDLE);
-    root.clearTimeout(this.timer);
-    if (this.isOpen) this.timer = root.setTimeout(() => this.tick(), Math.max(REFRESH_MS, wait));
+    root.clearTimeout(this.#timer);
+    if (this.#isOpen) this.#timer = root.setTimeout(() => this.#tick(), Math.max(REFRESH_MS, wait));
     return listeners.length;
   }
 
-  private tick(): void {
-    this.layer.keepOnTop();
-    this.current.list.settle();
-    this.chart.add(this.refresh());
+  #tick(): void {
+    this.#layer.keepOnTop();
+    this.#current.list.settle();
+    this.#chart.add(this.#refresh());
   }
 }

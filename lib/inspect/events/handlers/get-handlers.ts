@@ -2,7 +2,7 @@ import { check, checkFields, FLAG, STRINGS, TARGET } from '../../../core/support
 import { memberOf, toList } from '../../../core/support/values.js';
 import { optional } from '../../optional.js';
 import { delegatesElsewhere, handlersAlong } from './find.js';
-import type { Found, Handler } from './model.js';
+import type { FoundHandler, Handler } from './model.js';
 
 /** The options of `getHandlers`. */
 export interface HandlerOptions {
@@ -13,12 +13,12 @@ export interface HandlerOptions {
 }
 
 /** A handler answers also to the type that its author wrote, so that `change` finds React's `onChange`. */
-function underTypes(handler: Found, types: string[]): Found[] {
+function underTypes(handler: FoundHandler, types: string[]): FoundHandler[] {
   const type = [handler.type, handler.alias].find((name) => name !== undefined && types.includes(name));
   return type === undefined ? [] : [{ ...handler, type }];
 }
 
-const toHandler = ({ target, type, capture, via, callback, listener }: Found): Handler => ({
+const toHandler = ({ target, type, capture, via, callback, listener }: FoundHandler): Handler => ({
   target,
   type,
   capture,

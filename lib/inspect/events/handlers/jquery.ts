@@ -4,8 +4,8 @@ import { globalOf } from '../../../core/support/globals.js';
 import { domMember, isDocument, isElement, isNode, matches } from '../../../core/support/nodes.js';
 import { isFunction, memberOf } from '../../../core/support/values.js';
 import { isJQuerysOwn, jqueryDataOf, type JQueryData, type JQueryHandler } from '../../jquery.js';
-import { rootOf, type Stop } from '../path.js';
-import type { Dispatcher, Found } from './model.js';
+import { rootOf, type Visit } from '../path.js';
+import type { Dispatcher, FoundHandler } from './model.js';
 
 /** What jQuery keeps of one call of `.on`, with the type of the native listener that serves it. */
 type Binding = JQueryHandler & { type: string };
@@ -38,7 +38,7 @@ function answersFor(element: Element, { type, selector }: Binding, holder: Event
   return isSelected(element, selector, holder);
 }
 
-const toHandler = ({ type, origType, handler }: Binding, target: EventTarget): Found => ({
+const toHandler = ({ type, origType, handler }: Binding, target: EventTarget): FoundHandler => ({
   target,
   type,
   alias: origType === type ? undefined : origType,
@@ -48,7 +48,7 @@ const toHandler = ({ type, origType, handler }: Binding, target: EventTarget): F
 });
 
 /** The delegated ones come first, from the innermost match outwards. */
-function handlersIn({ events }: JQueryData, holder: EventTarget, path: EventTarget[]): Found[] {
+function handlersIn({ events }: JQueryData, holder: EventTarget, path: EventTarget[]): FoundHandler[] {
   const bindings = Object.entries(events).flatMap(([type, list]) =>
     list.filter((one) => !isJQuerysOwn(one)).map((one) => ({ ...one, type })),
   );
@@ -60,8 +60,8 @@ function handlersIn({ events }: JQueryData, holder: EventTarget, path: EventTarg
   return [...delegated, ...direct];
 }
 
-/** The part of each copy of jQuery in a stop. It throws if jQuery's insides are not as expected. */
-export function jqueryAt({ target, capture }: Stop, path: EventTarget[]): Dispatcher[] {
+/** The part of each copy of jQuery in a visit. It throws if jQuery's insides are not as expected. */
+export function jqueryAt({ target, capture }: Visit, path: EventTarget[]): Dispatcher[] {
   if (capture) return [];
   return jqueryDataOf(target).map((data) => ({
     library: 'jQuery',

@@ -18,18 +18,18 @@ export interface Handler {
 }
 
 /** A handler, with what is known of it besides. */
-export interface Found extends Omit<Handler, 'id'> {
+export interface FoundHandler extends Omit<Handler, 'id'> {
   /** The type that its author wrote, where the library serves that by another: `change` for `input`. */
   alias?: string | undefined;
   /** The listener through which it is called. */
   listener?: Listener | undefined;
 }
 
-/** What one library does at one stop of an event's path. */
+/** What one library does at one visit of an event's path. */
 export interface Dispatcher {
   library: string;
   /** Whether a listener there is the library's own, which only calls the handlers. */
   owns(listener: Listener): boolean;
   /** Of all types, in the order of the calls. */
-  handlers: Found[];
+  handlers: FoundHandler[];
 }

@@ -3,7 +3,7 @@ import { Object } from '../../../core/support/builtins.js';
 import { isElement } from '../../../core/support/nodes.js';
 import { isFunction, type Fields } from '../../../core/support/values.js';
 import { ifReadable } from './if-readable.js';
-import type { Found } from './model.js';
+import type { FoundHandler } from './model.js';
 import { isReactsPlaceholder } from './react.js';
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#window-reflecting-body-element-event-handler-set */
@@ -29,8 +29,8 @@ export function propertyOf(target: EventTarget, type: string): EventListener | u
   return isFunction(callback) && !isReactsPlaceholder(target, type, callback) ? callback : undefined;
 }
 
-export function propertiesOf(target: EventTarget): Found[] {
-  const found: Found[] = [];
+export function propertiesOf(target: EventTarget): FoundHandler[] {
+  const found: FoundHandler[] = [];
   for (const name in target) {
     if (!name.startsWith('on') || name !== name.toLowerCase()) continue;
     const type = name.slice('on'.length);

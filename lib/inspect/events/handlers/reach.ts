@@ -1,7 +1,7 @@
 // How far the browser's own events go. Any other type is taken to bubble, and to leave a shadow tree.
 import { Set } from '../../../core/support/builtins.js';
 import { hostOf, isDocument, isNode } from '../../../core/support/nodes.js';
-import { ownTargetsOn, rootOf, type Stop } from '../path.js';
+import { ownTargetsOn, rootOf, type Visit } from '../path.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -29,8 +29,8 @@ function isOutsideShadowTree(target: EventTarget, path: EventTarget[]): boolean 
   return !!host && path.indexOf(target) >= path.indexOf(host);
 }
 
-/** Whether an event of this type, from the start of the path, comes to a stop. */
-export function comesTo({ target, capture }: Stop, type: string, path: EventTarget[]): boolean {
+/** Whether an event of this type, from the start of the path, makes a visit. */
+export function comesTo({ target, capture }: Visit, type: string, path: EventTarget[]): boolean {
   const origin = path[0] as EventTarget;
   if (target === origin) return true;
   if (type === 'load' && !isNode(target)) return false;

@@ -4,8 +4,8 @@ import { isElement, isNode } from '../../../core/support/nodes.js';
 import { isFunction, sourceTextOf, type Fields } from '../../../core/support/values.js';
 import type { Listener } from '../../../core/watching.js';
 import { reactEventsOf, withoutReactsOwn } from '../../react.js';
-import { listenersOn, ownTargetsOn, type Stop } from '../path.js';
-import type { Dispatcher, Found } from './model.js';
+import { listenersOn, ownTargetsOn, type Visit } from '../path.js';
+import type { Dispatcher, FoundHandler } from './model.js';
 import { eventOf, isHandlerProp, isWithheld } from './react-props.js';
 
 interface Fiber {
@@ -23,10 +23,10 @@ interface Branch {
   rootContainer: EventTarget;
 }
 
-/** A handler, and the stop at which React calls it. */
+/** A handler, and the visit at which React calls it. */
 interface Placed {
-  handler: Found;
-  stop: Stop;
+  handler: FoundHandler;
+  visit: Visit;
 }
 
 /** React ends its keys in a random text. */
@@ -69,7 +69,7 @@ function branchesOn(path: EventTarget[]): Branch[] {
   return branches;
 }
 
-function propsOn(element: Element, origin: Element): Found[] {
+function propsOn(element: Element, origin: Element): FoundHandler[] {
   const props = reactData(element, '__reactProps$') as Fields;
   return Object.entries(props).flatMap(([name, callback]) => {
     if (!isHandlerProp(name) || !isFunction(callback)) return [];
@@ -82,7 +82,7 @@ function propsOn(element: Element, origin: Element): Found[] {
 /** React makes these bubble no more than the browser does. */
 const TARGET_ONLY = ['scroll', 'scrollend', 'mouseenter', 'mouseleave', 'pointerenter', 'pointerleave'];
 
-const isChange = ({ type, alias }: Found): boolean => (alias ?? type) === 'change';
+const isChange = ({ type, alias }: FoundHandler): boolean => (alias ?? type) === 'change';
 
 function placeProps({ elements, container }: Branch, path: EventTarget[]): Placed[] {
   const [origin] = elements;
@@ -91,11 +91,11 @@ function placeProps({ elements, container }: Branch, path: EventTarget[]): Place
     ...props.filter(({ capture }) => capture).reverse(),
     ...props.filter(({ capture }) => !capture),
   ];
-  const at = (handler: Found, target: EventTarget, capture: boolean): Placed => ({
+  const at = (handler: FoundHandler, target: EventTarget, capture: boolean): Placed => ({
     handler,
-    stop: { target, capture },
+    visit: { target, capture },
   });
-  const place = (handler: Found): Placed[] => {
+  const place = (handler: FoundHandler): Placed[] => {
     if (handler.capture) return [at(handler, container, true)];
     if (TARGET_ONLY.includes(handler.type)) {
       return ownTargetsOn(path).includes(handler.target) ? [at(handler, handler.target, false)] : [];
@@ -111,11 +111,11 @@ function placeProps({ elements, container }: Branch, path: EventTarget[]): Place
   ];
 }
 
-/** Gives React's part in each stop of a path. It throws if React's insides are not as expected. */
-export function reactAlong(path: EventTarget[]): (stop: Stop) => Dispatcher[] {
+/** Gives React's part in each visit of a path. It throws if React's insides are not as expected. */
+export function reactAlong(path: EventTarget[]): (visit: Visit) => Dispatcher[] {
   const placed = branchesOn(path).flatMap((branch) => placeProps(branch, path));
   return ({ target, capture }) => {
-    const here = placed.filter(({ stop }) => stop.target === target && stop.capture === capture);
+    const here = placed.filter(({ visit }) => visit.target === target && visit.capture === capture);
     if (here.length === 0 && !isContainer(target) && !reactEventsOf(target)) return [];
     const others = new Set<Listener>(withoutReactsOwn(listenersOn(target)));
     const handlers = here.map(({ handler }) => handler);

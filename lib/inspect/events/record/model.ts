@@ -52,7 +52,7 @@ export interface DraftProperty {
 }
 
 /** Who cancelled or stopped an event. */
-export interface Culprit {
+export interface Cause {
   /** The name of the listener that was running, if that is known. */
   name: string | undefined;
   /** Where that listener was added. */
@@ -68,6 +68,6 @@ export interface Draft {
   calls: DraftCall[];
   properties: DraftProperty[];
   defaultPrevented: boolean;
-  preventedBy: Culprit | undefined;
-  stoppedBy: Culprit | undefined;
+  preventedBy: Cause | undefined;
+  stoppedBy: Cause | undefined;
 }

@@ -1,15 +1,15 @@
 // Turns drafts into what a recording gives, by looking up their sites.
 import { locateStack, type Site } from '../../source/index.js';
 import { Promise } from '../../source/platform.js';
-import { withoutRelays } from './interventions.js';
-import type { Culprit, Draft, DraftCall, RecordedCall, RecordedEvent } from './model.js';
+import { withoutRelays } from './event-methods.js';
+import type { Cause, Draft, DraftCall, RecordedCall, RecordedEvent } from './model.js';
 
 const siteOf = async (stack: string | undefined): Promise<Site | undefined> =>
   stack === undefined ? undefined : (await locateStack(stack)).site;
 
-async function siteOfCulprit(culprit: Culprit | undefined): Promise<Site | undefined> {
-  if (!culprit) return undefined;
-  const { callStack, listenerStack } = culprit;
+async function siteOfCause(cause: Cause | undefined): Promise<Site | undefined> {
+  if (!cause) return undefined;
+  const { callStack, listenerStack } = cause;
   for (const stack of [callStack && withoutRelays(callStack), callStack, listenerStack]) {
     const site = await siteOf(stack);
     if (site) return site;
@@ -25,8 +25,8 @@ async function toCall({ id, target, name, stack, duration, outcome }: DraftCall)
 export async function toRecordedEvent(draft: Draft): Promise<RecordedEvent> {
   const [calls, prevented, stopped] = await Promise.all([
     Promise.all(draft.calls.map(toCall)),
-    siteOfCulprit(draft.preventedBy),
-    siteOfCulprit(draft.stoppedBy),
+    siteOfCause(draft.preventedBy),
+    siteOfCause(draft.stoppedBy),
   ]);
   return {
     type: draft.type,

@@ -9,66 +9,69 @@ const PAGE = 100;
 
 /** The lines of one level, and of those that are open below them. */
 export class Branch {
-  private lines = new Map<string, Line>();
-  private readonly below = new WeakMap<Line, Branch>();
-  private more: Line | undefined;
-  private limit = PAGE;
+  #lines = new Map<string, Line>();
+  readonly #below = new WeakMap<Line, Branch>();
+  #more: Line | undefined;
+  #limit = PAGE;
   /** The reader has just opened it or asked for more, and so expects new lines. */
-  private isAskedFor = true;
+  #isAskedFor = true;
+  readonly #depth: number;
 
-  constructor(private readonly depth = 1) {}
+  constructor(depth = 1) {
+    this.#depth = depth;
+  }
 
   /**
    * Draws a level, and gives all its lines in order.
    * @param isSteady no line may move: those that have gone keep their place, and new ones can only come last.
    */
   draw(level: Level, isSteady: boolean): Line[] {
-    const mayGrow = !isSteady || this.isAskedFor || this.depth === 1;
-    this.isAskedFor = false;
-    const before = this.lines;
-    this.lines = new Map();
+    const mayGrow = !isSteady || this.#isAskedFor || this.#depth === 1;
+    this.#isAskedFor = false;
+    const before = this.#lines;
+    this.#lines = new Map();
     let present = 0;
-    for (const key of this.keysToDraw(level, isSteady ? before : new Map(), mayGrow)) {
+    for (const key of this.#keysToDraw(level, isSteady ? before : new Map(), mayGrow)) {
       const index = level.keys.indexOf(key);
       const item = index < 0 ? undefined : level.itemAt(index);
       const kept = item || isSteady ? before.get(key) : undefined;
-      const line = kept ?? (item && new Line(item, this.depth));
+      const line = kept ?? (item && new Line(item, this.#depth));
       if (index >= 0) present++;
       line?.draw(item);
-      if (line) this.lines.set(key, line);
+      if (line) this.#lines.set(key, line);
     }
-    this.drawMore(level.keys.length - present, isSteady, mayGrow);
-    const lines = [...this.lines.values()].flatMap((line) => [line, ...this.drawBelow(line, isSteady)]);
-    return this.more ? [...lines, this.more] : lines;
+    this.#drawMore(level.keys.length - present, isSteady, mayGrow);
+    const lines = [...this.#lines.values()].flatMap((line) => [line, ...this.#drawBelow(line, isSteady)]);
+    return this.#more ? [...lines, this.#more] : lines;
   }
 
-  private keysToDraw(level: Level, staying: Map<string, Line>, mayGrow: boolean): string[] {
-    const fresh = mayGrow ? level.keys.slice(0, this.limit).filter((key) => !staying.has(key)) : [];
-    return [...staying.keys(), ...fresh].slice(0, this.limit);
+  #keysToDraw(level: Level, staying: Map<string, Line>, mayGrow: boolean): string[] {
+    const fresh = mayGrow ? level.keys.slice(0, this.#limit).filter((key) => !staying.has(key)) : [];
+    return [...staying.keys(), ...fresh].slice(0, this.#limit);
   }
 
-  private drawBelow(line: Line, isSteady: boolean): Line[] {
+  #drawBelow(line: Line, isSteady: boolean): Line[] {
     if (!line.isOpen || !line.item.children) {
-      this.below.delete(line);
+      this.#below.delete(line);
       return [];
     }
-    const branch = this.below.get(line) ?? new Branch(this.depth + 1);
-    this.below.set(line, branch);
+    const branch = this.#below.get(line) ?? new Branch(this.#depth + 1);
+    this.#below.set(line, branch);
     return branch.draw(line.isGone ? NOTHING : line.item.children(), isSteady);
   }
 
-  private drawMore(count: number, isSteady: boolean, mayGrow: boolean): void {
-    const item = count > 0 ? this.moreItem(count) : undefined;
-    if (item && mayGrow) this.more ??= new Line(item, this.depth);
-    if (!item && !isSteady) this.more = undefined;
-    this.more?.draw(item);
+  #drawMore(count: number, isSteady: boolean, mayGrow: boolean): void {
+    const item = count > 0 ? this.#moreItem(count) : undefined;
+    if (item && mayGrow) this.#more ??= new Line(item, this.#depth);
+    if (!item && !isSteady) this.#more = undefined;
+    this.#more?.draw(item);
   }
 
-  private moreItem(count: number): Item {
+  #moreItem(count: number): Item {
     const run = (): void => {
-      this.limit += PAGE;
-      this.isAskedFor = true;
-      this.more = undefined;
+      this.#limit += PAGE;
+      this.#isAskedFor = true;
+      this.#more = undefined;
     };
     return {
       look: 'more',

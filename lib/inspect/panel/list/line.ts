@@ -8,15 +8,15 @@ export class Line {
   isOpen: boolean;
   /** What it showed is no more, but it keeps its place for now. */
   isGone = false;
-  private content: HTMLElement = html('div');
-  private readonly toolbar = html('div', { class: 'actions' });
+  #content: HTMLElement = html('div');
+  readonly #toolbar = html('div', { class: 'actions' });
 
   constructor(
     public item: Item,
     readonly depth: number,
   ) {
     this.isOpen = item.startsOpen ?? false;
-    this.element.append(this.content, this.toolbar);
+    this.element.append(this.#content, this.#toolbar);
   }
 
   get canOpen(): boolean {
@@ -30,24 +30,24 @@ export class Line {
   /** @param item undefined if it has gone. */
   draw(item: Item | undefined): void {
     this.isGone = !item;
-    if (item) this.drawContent((this.item = item));
+    if (item) this.#drawContent((this.item = item));
     setAttributes(this.element, {
       class: this.isGone ? `${this.item.look} gone` : this.item.look,
       'aria-level': `${this.depth}`,
       'aria-expanded': this.canOpen ? `${this.isOpen}` : undefined,
     });
-    this.buttons = (this.item.actions ?? []).map((action, index) => this.drawButton(action, index));
-    setChildren(this.toolbar, this.buttons);
+    this.buttons = (this.item.actions ?? []).map((action, index) => this.#drawButton(action, index));
+    setChildren(this.#toolbar, this.buttons);
   }
 
-  private drawContent(item: Item): void {
+  #drawContent(item: Item): void {
     const content = html('div', { class: 'content' }, ...item.content);
-    if (content.isEqualNode(this.content)) return;
-    this.content.replaceWith(content);
-    this.content = content;
+    if (content.isEqualNode(this.#content)) return;
+    this.#content.replaceWith(content);
+    this.#content = content;
   }
 
-  private drawButton({ name, run, whyNot }: Action, index: number): HTMLElement {
+  #drawButton({ name, run, whyNot }: Action, index: number): HTMLElement {
     const element = this.buttons[index] ?? html('button', { type: 'button', tabindex: '-1' });
     setText(element, name);
     setAttributes(element, {

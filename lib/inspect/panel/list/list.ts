@@ -15,113 +15,112 @@ export interface ListOwner {
 
 /** A tree of items that is one Tab stop, and whose lines do not move under the pointer. */
 export class List {
-  private readonly tree: HTMLElement;
-  private readonly note = html('p', { class: 'note' });
+  readonly #tree: HTMLElement;
+  readonly #note = html('p', { class: 'note' });
   readonly element: HTMLElement;
-  private readonly root = new Branch();
-  private level = NOTHING;
-  private lines: Line[] = [];
-  private tabStop: HTMLElement | undefined;
-  private isUnderPointer = false;
+  readonly #root = new Branch();
+  #level = NOTHING;
+  #lines: Line[] = [];
+  #tabStop: HTMLElement | undefined;
+  #isUnderPointer = false;
   /** A finger leaves after each tap, but a second tap may be on its way. */
-  private wasJustClicked = false;
+  #wasJustClicked = false;
+  readonly #owner: ListOwner;
 
-  constructor(
-    label: string,
-    private readonly owner: ListOwner,
-  ) {
-    this.tree = html('ul', { role: 'tree', 'aria-label': label });
+  constructor(label: string, owner: ListOwner) {
+    this.#owner = owner;
+    this.#tree = html('ul', { role: 'tree', 'aria-label': label });
     // Firefox would make what scrolls a Tab stop of its own.
-    this.element = html('div', { class: 'rows', tabindex: '-1' }, this.tree, this.note);
-    on(this.element, 'pointerover', () => (this.isUnderPointer = true));
-    on(this.element, 'pointerleave', () => (this.isUnderPointer = false));
-    on(this.element, 'mouseover', ({ target }) => owner.onPointed(this.lineAt(target)?.item));
-    on(this.tree, 'focusin', (event) => this.onFocus(originOf(event)));
-    on(this.tree, 'focusout', () => owner.onPointed(undefined));
-    on(this.tree, 'click', (event) => this.onClick(event));
-    on(this.tree, 'keydown', (event) => this.onKey(event));
+    this.element = html('div', { class: 'rows', tabindex: '-1' }, this.#tree, this.#note);
+    on(this.element, 'pointerover', () => (this.#isUnderPointer = true));
+    on(this.element, 'pointerleave', () => (this.#isUnderPointer = false));
+    on(this.element, 'mouseover', ({ target }) => owner.onPointed(this.#lineAt(target)?.item));
+    on(this.#tree, 'focusin', (event) => this.#onFocus(originOf(event)));
+    on(this.#tree, 'focusout', () => owner.onPointed(undefined));
+    on(this.#tree, 'click', (event) => this.#onClick(event));
+    on(this.#tree, 'keydown', (event) => this.#onKey(event));
   }
 
   /** Shows the same things as before, as they are now. */
   update(level: Level, whenEmpty: string): void {
-    this.show(level, whenEmpty, this.isUnderPointer || this.wasJustClicked);
+    this.#show(level, whenEmpty, this.#isUnderPointer || this.#wasJustClicked);
   }
 
   /** Drops the present order, because the reader has asked for something else. */
   startOver(level: Level, whenEmpty: string): void {
-    this.show(level, whenEmpty, false);
+    this.#show(level, whenEmpty, false);
     this.element.scrollTop = 0;
   }
 
   /** Enough time has passed for the second click of a double click. */
   settle(): void {
-    this.wasJustClicked = false;
+    this.#wasJustClicked = false;
   }
 
-  private show(level: Level, whenEmpty: string, isSteady: boolean): void {
-    this.level = level;
-    this.draw(isSteady);
-    setText(this.note, this.lines.length === 0 ? whenEmpty : '');
+  #show(level: Level, whenEmpty: string, isSteady: boolean): void {
+    this.#level = level;
+    this.#draw(isSteady);
+    setText(this.#note, this.#lines.length === 0 ? whenEmpty : '');
   }
 
-  private lineAt(part: EventTarget | null): Line | undefined {
+  #lineAt(part: EventTarget | null): Line | undefined {
     const element = (part as Element | null)?.closest('li');
-    return this.lines.find((line) => line.element === element);
+    return this.#lines.find((line) => line.element === element);
   }
 
-  private draw(isSteady: boolean): void {
-    const focused = (this.tree.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;
-    const focusedLine = this.lineAt(focused);
-    const focusedIndex = this.lines.indexOf(focusedLine as Line);
-    this.lines = this.root.draw(this.level, isSteady);
+  #draw(isSteady: boolean): void {
+    const focused = (this.#tree.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;
+    const focusedLine = this.#lineAt(focused);
+    const focusedIndex = this.#lines.indexOf(focusedLine as Line);
+    this.#lines = this.#root.draw(this.#level, isSteady);
     setChildren(
-      this.tree,
-      this.lines.map(({ element }) => element),
+      this.#tree,
+      this.#lines.map(({ element }) => element),
     );
-    this.tree.hidden = this.lines.length === 0;
-    if (!this.tree.contains(this.tabStop ?? null)) this.setTabStop(this.lines[0]?.element);
+    this.#tree.hidden = this.#lines.length === 0;
+    if (!this.#tree.contains(this.#tabStop ?? null)) this.#setTabStop(this.#lines[0]?.element);
     if (!focused || !focusedLine) return;
     // Never on to another row's Remove, where a key that is kept down would go on removing.
-    const heir = this.lines[focusedIndex] ?? this.lines.at(-1);
-    const successor = (focused !== focusedLine.element && heir?.buttons[0]) || heir?.element;
-    const next = this.tree.contains(focused) ? focused : (successor ?? this.owner.fallback);
+    const nextLine = this.#lines[focusedIndex] ?? this.#lines.at(-1);
+    const successor = (focused !== focusedLine.element && nextLine?.buttons[0]) || nextLine?.element;
+    const next = this.#tree.contains(focused) ? focused : (successor ?? this.#owner.fallback);
     if (!next.matches(':focus')) next.focus({ preventScroll: true });
   }
 
-  private setTabStop(part: HTMLElement | undefined): void {
-    if (this.tabStop) this.tabStop.tabIndex = -1;
+  #setTabStop(part: HTMLElement | undefined): void {
+    if (this.#tabStop) this.#tabStop.tabIndex = -1;
     if (part) part.tabIndex = 0;
-    this.tabStop = part;
+    this.#tabStop = part;
   }
 
-  private onFocus(part: HTMLElement): void {
-    this.setTabStop(part);
-    this.owner.onPointed(this.lineAt(part)?.item);
+  #onFocus(part: HTMLElement): void {
+    this.#setTabStop(part);
+    this.#owner.onPointed(this.#lineAt(part)?.item);
   }
 
-  private toggle(line: Line): void {
+  #toggle(line: Line): void {
     line.isOpen = line.canOpen && !line.isOpen;
-    this.draw(true);
+    this.#draw(true);
   }
 
-  private onClick(event: MouseEvent): void {
+  #onClick(event: MouseEvent): void {
     const part = originOf(event);
-    const line = this.lineAt(part);
+    const line = this.#lineAt(part);
     if (!line) return;
-    this.wasJustClicked = event.detail > 0;
-    if (!line.buttons.includes(part)) return this.toggle(line);
+    this.#wasJustClicked = event.detail > 0;
+    if (!line.buttons.includes(part)) return this.#toggle(line);
     line.actionOf(part)?.run?.();
-    this.owner.onActed();
+    this.#owner.onActed();
   }
 
-  private onKey(event: KeyboardEvent): void {
+  #onKey(event: KeyboardEvent): void {
     const part = originOf(event);
-    const line = this.lineAt(part);
+    const line = this.#lineAt(part);
     if (!line || event.altKey || event.ctrlKey || event.metaKey) return;
-    const move = MOVES.get(event.key)?.({ lines: this.lines, line, part });
+    const move = MOVES.get(event.key)?.({ lines: this.#lines, line, part });
     if (!move) return;
     event.preventDefault();
-    if (move === 'toggle') this.toggle(line);
+    if (move === 'toggle') this.#toggle(line);
     else move.focus();
   }
 }

@@ -3,7 +3,7 @@ import { Math, WeakRef } from '../../../core/support/builtins.js';
 import { infoOf } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
 import { delegatesElsewhere, handlersAlong } from '../../events/handlers/find.js';
-import type { Found } from '../../events/handlers/model.js';
+import type { FoundHandler } from '../../events/handlers/model.js';
 import { groupBy, type Group } from '../../group-by.js';
 import type { Site } from '../../source/index.js';
 import {
@@ -37,10 +37,14 @@ const INVITATION = 'Pick an element to see what handles its events, from the win
 const WHILE_PICKING =
   'Click an element. Or move with Tab or the arrow keys, and press Enter. Escape gives up.';
 
-const LIBRARIES: Partial<Record<Found['via'], string>> = { jquery: 'jQuery', react: 'React', vue: 'Vue' };
+const LIBRARIES: Partial<Record<FoundHandler['via'], string>> = {
+  jquery: 'jQuery',
+  react: 'React',
+  vue: 'Vue',
+};
 
 /** A handler as plain data, which keeps no element alive. */
-interface Step {
+interface HandlerRow {
   key: string;
   type: string;
   target: string;
@@ -55,11 +59,11 @@ interface Step {
   distance: number;
 }
 
-function toStep(
-  { target, type, alias, capture, via, callback, listener }: Found,
+function toHandlerRow(
+  { target, type, alias, capture, via, callback, listener }: FoundHandler,
   path: EventTarget[],
   sites: Sites,
-): Step {
+): HandlerRow {
   const own = via === 'listener' || via === 'vue' ? listener : undefined;
   const name = labelOf(callback);
   const kind = via === 'property' ? `on${type}` : LIBRARIES[via];
@@ -80,20 +84,29 @@ function toStep(
   };
 }
 
-function stepsAt(picked: Element, sites: Sites): Step[] {
+function rowsAt(picked: Element, sites: Sites): HandlerRow[] {
   const { path, handlers } = handlersAlong(picked);
-  const steps = handlers
+  const rows = handlers
     .filter((one) => !delegatesElsewhere(one, path) && !isTestDrivers(one.type, one.listener?.stack))
-    .map((one) => toStep(one, path, sites));
-  for (const twins of groupBy(steps, ({ key }) => key))
-    twins.forEach((step, index) => (step.key += ` ${index}`));
-  return steps;
+    .map((one) => toHandlerRow(one, path, sites));
+  for (const sameKey of groupBy(rows, ({ key }) => key))
+    sameKey.forEach((row, index) => (row.key += ` ${index}`));
+  return rows;
 }
 
-const textOf = ({ type, target, name, tags, options, site }: Step): string =>
+const textOf = ({ type, target, name, tags, options, site }: HandlerRow): string =>
   [type, target, name, ...tags, options, site && describeSite(site)].join(' ');
 
-const stepItem = ({ type, target, name, tags, options, site, controlled, findTarget }: Step): Item => ({
+const handlerItem = ({
+  type,
+  target,
+  name,
+  tags,
+  options,
+  site,
+  controlled,
+  findTarget,
+}: HandlerRow): Item => ({
   look: !controlled || controlled.state === 'running' ? 'member' : 'member paused',
   content: [
     line(controlled && stateTag(controlled.state), clipped('target', target), clipped('name', name)),
@@ -104,99 +117,102 @@ const stepItem = ({ type, target, name, tags, options, site, controlled, findTar
   findTarget,
 });
 
-const typeItem = (steps: Group<Step>): Item => ({
+const typeItem = (rows: Group<HandlerRow>): Item => ({
   look: 'heading',
-  content: [line(html('b', {}, steps[0].type), span('facts', counted(steps.length, 'handler')))],
-  children: () => levelOf(steps, ({ key }) => key, stepItem),
+  content: [line(html('b', {}, rows[0].type), span('facts', counted(rows.length, 'handler')))],
+  children: () => levelOf(rows, ({ key }) => key, handlerItem),
   startsOpen: true,
 });
 
 /** The types that are handled nearest to the element come first, as a button's are for the icon inside it. */
-function typesLevel(steps: Step[]): Level {
-  const nearest = (group: Step[]): number => Math.min(...group.map(({ distance }) => distance));
-  const types = groupBy(steps, ({ type }) => type);
+function typesLevel(rows: HandlerRow[]): Level {
+  const nearest = (group: HandlerRow[]): number => Math.min(...group.map(({ distance }) => distance));
+  const types = groupBy(rows, ({ type }) => type);
   types.sort((a, b) => nearest(a) - nearest(b) || a[0].type.localeCompare(b[0].type));
   return levelOf(types, ([{ type }]) => type, typeItem);
 }
 
 export class ElementView implements View {
   readonly name = 'Element';
-  private readonly pickButton = button('Pick an element', () => this.togglePicking(), { class: 'primary' });
-  private readonly parentButton = button('Parent', () => this.pickParent());
-  private readonly status = html('span', { class: 'status target', role: 'status' });
-  readonly toolbar = html('div', { class: 'toolbar' }, this.pickButton, this.status, this.parentButton);
-  private picked: WeakRef<Element> | undefined;
-  private picker: Picker | undefined;
-  private isPicking = false;
+  readonly #pickButton = button('Pick an element', () => this.#togglePicking(), { class: 'primary' });
+  readonly #parentButton = button('Parent', () => this.#pickParent());
+  readonly #status = html('span', { class: 'status target', role: 'status' });
+  readonly toolbar = html('div', { class: 'toolbar' }, this.#pickButton, this.#status, this.#parentButton);
+  #picked: WeakRef<Element> | undefined;
+  #picker: Picker | undefined;
+  #isPicking = false;
+  readonly #services: Services;
 
-  constructor(private readonly services: Services) {}
+  constructor(services: Services) {
+    this.#services = services;
+  }
 
   get takesEscape(): boolean {
-    return this.isPicking;
+    return this.#isPicking;
   }
 
   show(words: Words): Shown {
-    const picked = this.isPicking ? undefined : this.picked?.deref();
-    setAttributes(this.pickButton, { 'aria-pressed': `${this.isPicking}` });
-    this.parentButton.hidden = !picked;
-    if (!this.isPicking) setText(this.status, picked ? describeTarget(picked) : '');
+    const picked = this.#isPicking ? undefined : this.#picked?.deref();
+    setAttributes(this.#pickButton, { 'aria-pressed': `${this.#isPicking}` });
+    this.#parentButton.hidden = !picked;
+    if (!this.#isPicking) setText(this.#status, picked ? describeTarget(picked) : '');
     if (!picked)
-      return { level: NOTHING, whenEmpty: this.isPicking ? WHILE_PICKING : INVITATION, hint: tracingHint() };
-    const steps = stepsAt(picked, this.services.sites);
+      return { level: NOTHING, whenEmpty: this.#isPicking ? WHILE_PICKING : INVITATION, hint: tracingHint() };
+    const rows = rowsAt(picked, this.#services.sites);
     return {
-      level: typesLevel(steps.filter((step) => hasAll(textOf(step), words))),
-      whenEmpty: steps.length === 0 ? 'Nothing handles an event here.' : NO_MATCH,
+      level: typesLevel(rows.filter((row) => hasAll(textOf(row), words))),
+      whenEmpty: rows.length === 0 ? 'Nothing handles an event here.' : NO_MATCH,
       hint: tracingHint(),
     };
   }
 
   leave(): void {
-    this.picker?.end();
-    this.isPicking = false;
+    this.#picker?.end();
+    this.#isPicking = false;
   }
 
   close(): void {
     this.leave();
   }
 
-  private togglePicking(): void {
-    const wasPicking = this.isPicking;
+  #togglePicking(): void {
+    const wasPicking = this.#isPicking;
     this.leave();
-    this.isPicking = !wasPicking;
-    if (this.isPicking) {
+    this.#isPicking = !wasPicking;
+    if (this.#isPicking) {
       // Safari does not focus a button that is clicked, and elsewhere in the panel the arrow keys have other work.
-      this.pickButton.focus({ preventScroll: true });
-      this.picker = new Picker({
-        host: this.services.host,
-        onCandidate: (element) => this.point(element),
-        onPicked: (element) => this.pick(element),
-        onFinished: () => this.services.startOver(),
+      this.#pickButton.focus({ preventScroll: true });
+      this.#picker = new Picker({
+        host: this.#services.host,
+        onCandidate: (element) => this.#point(element),
+        onPicked: (element) => this.#pick(element),
+        onFinished: () => this.#services.startOver(),
       });
     }
-    setText(this.status, '');
-    this.services.outline(undefined);
-    this.services.startOver();
+    setText(this.#status, '');
+    this.#services.outline(undefined);
+    this.#services.startOver();
   }
 
-  private point(element: Element | undefined): void {
-    setText(this.status, element ? describeTarget(element) : '');
-    this.services.outline(element && finderOf(new WeakRef(element)));
+  #point(element: Element | undefined): void {
+    setText(this.#status, element ? describeTarget(element) : '');
+    this.#services.outline(element && finderOf(new WeakRef(element)));
   }
 
-  private pick(element: Element | undefined): void {
-    this.isPicking = false;
-    this.pickButton.focus({ preventScroll: true });
-    this.choose(element);
+  #pick(element: Element | undefined): void {
+    this.#isPicking = false;
+    this.#pickButton.focus({ preventScroll: true });
+    this.#choose(element);
   }
 
-  private pickParent(): void {
-    const picked = this.picked?.deref();
-    this.choose(picked && parentElementOf(picked));
+  #pickParent(): void {
+    const picked = this.#picked?.deref();
+    this.#choose(picked && parentElementOf(picked));
   }
 
-  private choose(element: Element | undefined): void {
-    if (element) this.picked = new WeakRef(element);
-    this.point(element);
-    this.services.startOver();
+  #choose(element: Element | undefined): void {
+    if (element) this.#picked = new WeakRef(element);
+    this.#point(element);
+    this.#services.startOver();
   }
 }

@@ -6,7 +6,7 @@ import { html, span, type Child } from '../dom.js';
 import { byIndex, joinLevels, levelOf, levelOfItems, type Item, type Level } from '../list/item.js';
 import { counted, formatTime } from '../text.js';
 import { clipped, line, sitePart, tag } from './parts.js';
-import { longestIn, NOTICEABLE, type Told, type ToldCall } from './told.js';
+import { longestIn, NOTICEABLE, type EventRow, type CallRow } from './event-rows.js';
 
 /** A bar is full at the slowest call, or at the time of one frame if all were quicker. */
 const FRAME = 16;
@@ -31,17 +31,17 @@ function bar(duration: number, longest: number): HTMLElement {
   return span('track', filled);
 }
 
-function callItem(call: ToldCall, isSlowest: boolean, longest: number): Item {
+function callItem(call: CallRow, isSlowest: boolean, longest: number): Item {
   const { id, target, name, property, site, duration, outcome } = call;
   const hasRun = outcome === 'called' || outcome === 'threw';
-  const argumentError = NOT_REFUSALS.includes(outcome) ? outcome : `refused by ${outcome}`;
+  const reason = NOT_REFUSALS.includes(outcome) ? outcome : `refused by ${outcome}`;
   return {
     look: ['call', ...(isSlowest ? ['slowest'] : []), ...(hasRun ? [] : ['idle'])].join(' '),
     content: [
       line(
         isSlowest && span('badge', 'slowest'),
         outcome === 'threw' && span('badge', outcome),
-        !hasRun && tag(argumentError),
+        !hasRun && tag(reason),
         property && tag(property),
         clipped('target', target),
         name !== property && clipped('name', name || 'anonymous'),
@@ -59,7 +59,7 @@ const verdictItems = (verb: string, who: string | undefined): Item[] =>
     : [{ look: 'verdict', content: [line(html('b', {}, verb), ' ', clipped('who', who))] }];
 
 /** The slowest of the whole recording, or one that is noticeably the slowest of several. */
-function slowestOf(event: Told, longest: number): ToldCall | undefined {
+function slowestOf(event: EventRow, longest: number): CallRow | undefined {
   const longestHere = longestIn([event]);
   const timed = event.calls.filter(({ duration }) => duration !== undefined);
   const isWorthMarking = longestHere === longest || (timed.length > 1 && longestHere >= NOTICEABLE);
@@ -68,7 +68,7 @@ function slowestOf(event: Told, longest: number): ToldCall | undefined {
     : undefined;
 }
 
-function detailsOf(event: Told, longest: number): Level {
+function detailsOf(event: EventRow, longest: number): Level {
   const slowest = slowestOf(event, longest);
   return joinLevels(
     levelOfItems([
@@ -83,24 +83,24 @@ function detailsOf(event: Told, longest: number): Level {
   );
 }
 
-function totalOf(events: Told[]): Child {
+function totalOf(events: EventRow[]): Child {
   const isTimed = events.some(({ calls }) => calls.some(({ duration }) => duration !== undefined));
   const total = events.reduce((sum, { duration }) => sum + duration, 0);
   return isTimed && span('timing', span('time', formatTime(total)));
 }
 
-const tagsOf = (events: Told[]): Child[] => [
+const tagsOf = (events: EventRow[]): Child[] => [
   events.some(({ preventedBy }) => preventedBy) && tag('cancelled'),
   events.some(({ stoppedBy }) => stoppedBy) && tag('stopped'),
 ];
 
-function standsOut(event: Told, longest: number): boolean {
+function standsOut(event: EventRow, longest: number): boolean {
   if (event.preventedBy || event.stoppedBy) return true;
   if (event.duration >= FRAME || (longest >= NOTICEABLE && longestIn([event]) === longest)) return true;
   return event.calls.some(({ outcome }) => outcome !== 'called');
 }
 
-const eventItem = (event: Told, longest: number, isOneOfFew = false): Item => ({
+const eventItem = (event: EventRow, longest: number, isOneOfFew = false): Item => ({
   look: 'heading event',
   content: [
     line(
@@ -115,7 +115,7 @@ const eventItem = (event: Told, longest: number, isOneOfFew = false): Item => ({
   startsOpen: isOneOfFew || standsOut(event, longest),
 });
 
-function runItem(events: Told[], longest: number): Item {
+function runItem(events: EventRow[], longest: number): Item {
   const types = [...new Set(events.map(({ type }) => type))].join(', ');
   return {
     look: 'heading event',
@@ -129,8 +129,8 @@ function runItem(events: Told[], longest: number): Item {
 }
 
 /** Each event by itself, but for runs of motion, which would bury the others. */
-function foldMotions(events: Told[]): Group<Told>[] {
-  const runs: Group<Told>[] = [];
+function foldMotions(events: EventRow[]): Group<EventRow>[] {
+  const runs: Group<EventRow>[] = [];
   for (const event of events) {
     const run = runs.at(-1);
     if (run && MOTIONS.includes(run[0].type) && MOTIONS.includes(event.type)) run.push(event);
@@ -140,7 +140,7 @@ function foldMotions(events: Told[]): Group<Told>[] {
 }
 
 /** @param longest the time of the recording's slowest call. */
-export function eventsLevel(events: Told[], longest: number): Level {
+export function eventsLevel(events: EventRow[], longest: number): Level {
   const runs = foldMotions(events);
   const areFew = runs.length <= FEW;
   return levelOf(

@@ -8,7 +8,7 @@ import { button, html, setText } from '../dom.js';
 import { hasAll, type Words } from '../filter.js';
 import { eventsLevel } from './event-items.js';
 import { NO_MATCH } from './parts.js';
-import { isEventful, longestIn, summaryOf, tell, textOf, type Told } from './told.js';
+import { isEventful, longestIn, summaryOf, toEventRow, textOf, type EventRow } from './event-rows.js';
 import type { Services, Shown, View } from './view.js';
 
 const TIMING_HINT =
@@ -24,62 +24,65 @@ const WHEN_EMPTY = {
 
 export class EventsView implements View {
   readonly name = 'Events';
-  private readonly switch = button('Record', () => (this.recorder ? void this.stop() : this.start()), {
+  readonly #switch = button('Record', () => (this.#recorder ? void this.#stop() : this.#start()), {
     class: 'primary',
   });
-  private readonly status = html('span', { class: 'status', role: 'status' });
-  readonly toolbar = html('div', { class: 'toolbar' }, this.switch, this.status);
-  private stage: keyof typeof WHEN_EMPTY = 'unused';
-  private recorder: Recorder | undefined;
-  private events: Told[] = [];
-  private longest = 0;
+  readonly #status = html('span', { class: 'status', role: 'status' });
+  readonly toolbar = html('div', { class: 'toolbar' }, this.#switch, this.#status);
+  #stage: keyof typeof WHEN_EMPTY = 'unused';
+  #recorder: Recorder | undefined;
+  #events: EventRow[] = [];
+  #longest = 0;
+  readonly #services: Services;
 
-  constructor(private readonly services: Services) {}
+  constructor(services: Services) {
+    this.#services = services;
+  }
 
   show(words: Words): Shown {
     const events =
-      words.length === 0 ? this.events : this.events.filter((event) => hasAll(textOf(event), words));
+      words.length === 0 ? this.#events : this.#events.filter((event) => hasAll(textOf(event), words));
     return {
-      level: eventsLevel(events, this.longest),
-      whenEmpty: this.events.length === 0 ? WHEN_EMPTY[this.stage] : NO_MATCH,
+      level: eventsLevel(events, this.#longest),
+      whenEmpty: this.#events.length === 0 ? WHEN_EMPTY[this.#stage] : NO_MATCH,
       hint: pageState().trace === 'calls' ? '' : TIMING_HINT,
     };
   }
 
   close(): void {
-    this.recorder?.stop();
+    this.#recorder?.stop();
   }
 
-  private start(): void {
-    // A second press while the last recording is being read is a slip.
-    if (this.stage === 'reading') return;
-    this.recorder = new Recorder({
+  #start(): void {
+    // A second press while the last recording is being read is a mistake.
+    if (this.#stage === 'reading') return;
+    this.#recorder = new Recorder({
       types: undefined,
-      covers: (path) => !path.includes(this.services.host),
+      covers: (path) => !path.includes(this.#services.host),
       keeps: isEventful,
     });
     // An `onclick` may swallow a click on a page where nothing listens for one.
-    this.recorder.listenAt(homeGlobal(), 'click');
-    this.events = [];
-    this.enter('recording', 'Recording…');
+    this.#recorder.listenAt(homeGlobal(), 'click');
+    this.#events = [];
+    this.#enter('recording', 'Recording…');
   }
 
-  private async stop(): Promise<void> {
-    const drafts = this.recorder?.stop() ?? [];
-    this.recorder = undefined;
-    this.enter('reading', '');
-    this.events = await Promise.all(
-      drafts.map(async (draft, index) => tell(await toRecordedEvent(draft), draft, index)),
+  async #stop(): Promise<void> {
+    const drafts = this.#recorder?.stop() ?? [];
+    this.#recorder = undefined;
+    this.#enter('reading', '');
+    this.#events = await Promise.all(
+      drafts.map(async (draft, index) => toEventRow(await toRecordedEvent(draft), draft, index)),
     );
-    this.longest = longestIn(this.events);
-    this.enter('stopped', summaryOf(this.events));
+    this.#longest = longestIn(this.#events);
+    this.#enter('stopped', summaryOf(this.#events));
   }
 
-  private enter(stage: EventsView['stage'], status: string): void {
-    this.stage = stage;
-    setText(this.switch, stage === 'recording' ? 'Stop' : 'Record');
-    this.switch.classList.toggle('recording', stage === 'recording');
-    setText(this.status, status);
-    this.services.startOver();
+  #enter(stage: keyof typeof WHEN_EMPTY, status: string): void {
+    this.#stage = stage;
+    setText(this.#switch, stage === 'recording' ? 'Stop' : 'Record');
+    this.#switch.classList.toggle('recording', stage === 'recording');
+    setText(this.#status, status);
+    this.#services.startOver();
   }
 }

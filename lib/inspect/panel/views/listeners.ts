@@ -11,7 +11,7 @@ import type { Sites } from '../sites.js';
 import { counted, describeOptions, describeSite, formatCount } from '../text.js';
 import type { Member } from './members.js';
 import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
-import { filterRows, rowsOf, surveyOf, type Row } from './rows.js';
+import { filterRows, rowsOf, snapshotOf, type Row } from './listener-rows.js';
 import type { Shown, View } from './view.js';
 
 /** A row shows so many frames of its first listener's stack. Each listener opens into all of its own. */
@@ -115,44 +115,47 @@ function rowItem(row: Row, sites: Sites): Item {
 
 export class ListenersView implements View {
   readonly name = 'Listeners';
-  private survey = surveyOf([]);
-  private rows: Row[] = [];
+  #snapshot = snapshotOf([]);
+  #rows: Row[] = [];
   /** The last result of the filter, which a refresh of an idle page need not work out again. */
-  private filtered: { filter: string; level: Level } | undefined;
+  #filtered: { filter: string; level: Level } | undefined;
+  readonly #sites: Sites;
 
-  constructor(private readonly sites: Sites) {}
+  constructor(sites: Sites) {
+    this.#sites = sites;
+  }
 
   get summary(): string {
-    const listeners = this.rows.reduce((sum, { members }) => sum + members.length, 0);
-    const suspects = this.rows.filter(({ suspicion }) => suspicion).length;
+    const listeners = this.#rows.reduce((sum, { members }) => sum + members.length, 0);
+    const suspects = this.#rows.filter(({ suspicion }) => suspicion).length;
     return `${counted(listeners, 'listener')}, ${counted(suspects, 'suspect')}`;
   }
 
   /** Takes a new look at the page. */
   collect(listeners: Listener[]): void {
-    this.survey = surveyOf(listeners);
+    this.#snapshot = snapshotOf(listeners);
     this.regroup();
   }
 
   /** Makes the rows by the sites that are known now. */
   regroup(): void {
-    this.rows = rowsOf(this.survey, this.sites, this.rows);
-    this.filtered = undefined;
+    this.#rows = rowsOf(this.#snapshot, this.#sites, this.#rows);
+    this.#filtered = undefined;
   }
 
   show(words: Words): Shown {
     const filter = words.join(' ');
-    if (this.filtered?.filter !== filter) {
+    if (this.#filtered?.filter !== filter) {
       const level = levelOf(
-        filterRows(this.rows, words),
+        filterRows(this.#rows, words),
         ({ key }) => key,
-        (row) => rowItem(row, this.sites),
+        (row) => rowItem(row, this.#sites),
       );
-      this.filtered = { filter, level };
+      this.#filtered = { filter, level };
     }
     return {
-      level: this.filtered.level,
-      whenEmpty: this.rows.length === 0 ? 'No listeners.' : NO_MATCH,
+      level: this.#filtered.level,
+      whenEmpty: this.#rows.length === 0 ? 'No listeners.' : NO_MATCH,
       hint: pageState().installed ? tracingHint() : NOT_INSTALLED,
     };
   }

@@ -16,8 +16,8 @@ export interface Member extends Controlled {
   name: string;
 }
 
-/** A member, and what tells which row it belongs in. */
-export interface Entrant {
+/** A member, and what decides which row it belongs in. */
+export interface Groupable {
   member: Member;
   serial: number;
   stack: string | undefined;
@@ -33,7 +33,7 @@ function jqueryLabelOf({ target, type, callback }: Listener, source: string): st
   return handlers && `jQuery: ${handlers.map(({ handler }) => labelOf(handler)).join(', ')}`;
 }
 
-export function toEntrant(listener: Listener): Entrant {
+export function toGroupable(listener: Listener): Groupable {
   const { id, type, target, serial, stack } = listener;
   const callback = vueHandlersOf(listener)[0] ?? listener.shown ?? listener.callback;
   const ownName = nameOf(callback);

@@ -58,73 +58,75 @@ function sendWindowListenersBack(): void {
 }
 
 export class Picker {
-  private readonly listeners = new OwnListeners((event) => this.hear(event), {
+  readonly #listeners = new OwnListeners((event) => this.#onEvent(event), {
     capture: true,
     passive: false,
   });
-  private candidate: WeakRef<Element> | undefined;
-  private hasPicked = false;
-  private cancelWait: (() => void) | undefined;
+  #candidate: WeakRef<Element> | undefined;
+  #hasPicked = false;
+  #cancelWait: (() => void) | undefined;
+  readonly #owner: PickerOwner;
 
-  constructor(private readonly owner: PickerOwner) {
-    for (const type of [...SWALLOWED, 'pointermove', 'focusin']) this.listeners.add(homeGlobal(), type);
+  constructor(owner: PickerOwner) {
+    this.#owner = owner;
+    for (const type of [...SWALLOWED, 'pointermove', 'focusin']) this.#listeners.add(homeGlobal(), type);
     sendWindowListenersBack();
   }
 
   /** Gives the input back to the page. */
   end(): void {
-    this.cancelWait?.();
-    this.listeners.removeAll();
+    this.#cancelWait?.();
+    this.#listeners.removeAll();
   }
 
-  private finish(): void {
+  #finish(): void {
     this.end();
-    this.owner.onFinished();
+    this.#owner.onFinished();
   }
 
-  private hear(event: Event): void {
+  #onEvent(event: Event): void {
     const path = event.composedPath();
-    const element = path.includes(this.owner.host) ? undefined : path.find(isElement);
-    if (this.hasPicked) this.hearRest(event);
-    else if (event.type === 'keydown') this.hearKey(event as KeyboardEvent, element);
-    else if (element) this.hearPage(event, element);
+    const element = path.includes(this.#owner.host) ? undefined : path.find(isElement);
+    if (this.#hasPicked) this.#onRestOfPress(event);
+    else if (event.type === 'keydown') this.#onKey(event as KeyboardEvent, element);
+    else if (element) this.#onPageEvent(event, element);
   }
 
-  private hearPage(event: Event, element: Element): void {
+  #onPageEvent(event: Event, element: Element): void {
     if (SWALLOWED.includes(event.type)) swallow(event);
-    if (event.type === 'pointermove' || event.type === 'focusin') this.consider(element);
-    if (event.type === 'pointerup' || event.type === 'click') this.pick(element);
-    if (event.type === 'click') this.finish();
+    if (event.type === 'pointermove' || event.type === 'focusin') this.#consider(element);
+    if (event.type === 'pointerup' || event.type === 'click') this.#pick(element);
+    if (event.type === 'click') this.#finish();
   }
 
   /** The rest of the press that has picked. */
-  private hearRest(event: Event): void {
+  #onRestOfPress(event: Event): void {
     const isNewPress =
       event.type === 'pointerdown' || (event.type === 'keydown' && !(event as KeyboardEvent).repeat);
     if (!isNewPress && SWALLOWED.includes(event.type)) swallow(event);
-    if (isNewPress || event.type === 'click' || event.type === 'keyup') this.finish();
+    if (isNewPress || event.type === 'click' || event.type === 'keyup') this.#finish();
   }
 
-  private hearKey(event: KeyboardEvent, onPage: Element | undefined): void {
-    const candidate = this.candidate?.deref();
+  #onKey(event: KeyboardEvent, onPage: Element | undefined): void {
+    const candidate = this.#candidate?.deref();
     const neighbourOf = NEIGHBOURS.get(event.key);
-    if (neighbourOf) this.consider(candidate ? neighbourOf(candidate) : document.body);
-    else if (event.key === 'Escape') this.pick(undefined);
-    else if (event.key === 'Enter' && (candidate || onPage)) this.pick(candidate ?? focusedElement());
+    if (neighbourOf) this.#consider(candidate ? neighbourOf(candidate) : document.body);
+    else if (event.key === 'Escape') this.#pick(undefined);
+    else if (event.key === 'Enter' && (candidate || onPage)) this.#pick(candidate ?? focusedElement());
     else return;
     swallow(event);
   }
 
-  private consider(element: Element | null | undefined): void {
-    if (!element || element === this.owner.host || element === this.candidate?.deref()) return;
-    this.candidate = new WeakRef(element);
-    this.owner.onCandidate(element);
+  #consider(element: Element | null | undefined): void {
+    if (!element || element === this.#owner.host || element === this.#candidate?.deref()) return;
+    this.#candidate = new WeakRef(element);
+    this.#owner.onCandidate(element);
   }
 
-  private pick(element: Element | undefined): void {
-    this.hasPicked = true;
-    this.cancelWait = afterRealTime(LONGEST_WAIT_FOR_CLICK, () => this.finish());
-    this.owner.onPicked(element);
+  #pick(element: Element | undefined): void {
+    this.#hasPicked = true;
+    this.#cancelWait = afterRealTime(LONGEST_WAIT_FOR_CLICK, () => this.#finish());
+    this.#owner.onPicked(element);
   }
 }
 

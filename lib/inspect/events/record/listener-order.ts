@@ -8,28 +8,28 @@ import { dispatchersAlong } from '../handlers/libraries.js';
 import type { Dispatcher } from '../handlers/model.js';
 import { propertyOf } from '../handlers/properties.js';
 import { nameOf } from '../names.js';
-import { isAt, listenersOn, ownTargetsOn, rankOf, stopsAlong, type Stop } from '../path.js';
+import { isAt, listenersOn, ownTargetsOn, rankOf, visitsAlong, type Visit } from '../path.js';
 import type { DraftCall } from './model.js';
 
 const CAPTURING_PHASE = 1;
 const AT_TARGET = 2;
 
-/** A stop of this event. */
-export interface Visit extends Stop {
+/** A visit of this event, with its listeners. */
+export interface PlannedVisit extends Visit {
   index: number;
-  entries: Entry[];
-  /** Looked for once the stop is known to have a listener. */
+  plannedCalls: PlannedCall[];
+  /** Looked for once the visit is known to have a listener. */
   dispatchers: Dispatcher[] | undefined;
 }
 
 /** A point of the dispatch. */
 export interface Position {
-  visit: Visit;
+  visit: PlannedVisit;
   rank: number;
 }
 
 /** A listener on the path. Its outcome is undefined until that is known. */
-export interface Entry extends Position {
+export interface PlannedCall extends Position {
   listener: Listener;
   call: Omit<DraftCall, 'outcome'> & { outcome: string | undefined };
 }
@@ -39,24 +39,24 @@ export interface Span {
   earliest: Position;
   latest: Position;
   /** The listeners in it. */
-  candidates: Entry[];
+  candidates: PlannedCall[];
   /** The one that is running, if there is no doubt. */
-  certain: Entry | undefined;
+  certain: PlannedCall | undefined;
 }
 
 export const isAfter = (one: Position, other: Position): boolean =>
   one.visit === other.visit ? one.rank > other.rank : one.visit.index > other.visit.index;
 
-export const endOf = (visit: Visit): Position => ({ visit, rank: Infinity });
+export const endOf = (visit: PlannedVisit): Position => ({ visit, rank: Infinity });
 
-export const spanOf = (entry: Entry): Span => ({
-  earliest: entry,
-  latest: entry,
-  candidates: [entry],
-  certain: entry,
+export const spanOf = (planned: PlannedCall): Span => ({
+  earliest: planned,
+  latest: planned,
+  candidates: [planned],
+  certain: planned,
 });
 
-function describeCall(listener: Listener, dispatcher: Dispatcher | undefined): Entry['call'] {
+function describeCall(listener: Listener, dispatcher: Dispatcher | undefined): PlannedCall['call'] {
   const names = handlersBehind(listener, dispatcher).map(({ callback }) => nameOf(callback));
   const ofLibrary = (library: string): string =>
     names.length === 0 ? library : `${library}: ${names.map((name) => name || 'anonymous').join(', ')}`;
@@ -71,56 +71,58 @@ function describeCall(listener: Listener, dispatcher: Dispatcher | undefined): E
   };
 }
 
-export class Itinerary {
+export class ListenerOrder {
   path: EventTarget[] = [];
-  visits: Visit[] = [];
-  private readonly entered = new Map<Listener, Entry>();
-  private dispatchersAt: ((stop: Stop) => Dispatcher[]) | undefined;
+  visits: PlannedVisit[] = [];
+  readonly #byListener = new Map<Listener, PlannedCall>();
+  #dispatchersAt: ((where: Visit) => Dispatcher[]) | undefined;
+  readonly #event: Event;
+  readonly #onPlanned: (listener: Listener) => void;
 
-  constructor(
-    private readonly event: Event,
-    private readonly onPlanned: (listener: Listener) => void,
-  ) {}
+  constructor(event: Event, onPlanned: (listener: Listener) => void) {
+    this.#event = event;
+    this.#onPlanned = onPlanned;
+  }
 
-  get entries(): Entry[] {
-    return this.visits.flatMap(({ entries }) => entries);
+  get plannedCalls(): PlannedCall[] {
+    return this.visits.flatMap(({ plannedCalls }) => plannedCalls);
   }
 
   /** Takes the path as it is seen from where the event is now. Inside a closed shadow tree that is longer. */
   follow(): void {
-    const path = pathOf(this.event);
+    const path = pathOf(this.#event);
     if (path.length <= this.path.length) return;
     this.path = path;
-    this.dispatchersAt = undefined;
+    this.#dispatchersAt = undefined;
     const ownTargets = ownTargetsOn(path);
-    this.visits = stopsAlong(path)
-      .filter(({ target, capture }) => capture || this.event.bubbles || ownTargets.includes(target))
-      .map((stop) => this.visitTo(stop) ?? this.plan(stop));
+    this.visits = visitsAlong(path)
+      .filter(({ target, capture }) => capture || this.#event.bubbles || ownTargets.includes(target))
+      .map((where) => this.#visitTo(where) ?? this.#plan(where));
     this.visits.forEach((visit, index) => (visit.index = index));
   }
 
-  entryOf(listener: Listener): Entry | undefined {
-    return this.entered.get(listener);
+  plannedCallOf(listener: Listener): PlannedCall | undefined {
+    return this.#byListener.get(listener);
   }
 
-  visitOf(listener: Listener): Visit | undefined {
-    if (listener.type !== this.event.type) return undefined;
+  visitOf(listener: Listener): PlannedVisit | undefined {
+    if (listener.type !== this.#event.type) return undefined;
     return this.visits.find((visit) => visit.target === listener.target && isAt(listener, visit, this.path));
   }
 
-  /** Enters a listener in its place. */
-  enter(listener: Listener, visit: Visit): Entry {
-    this.dispatchersAt ??= dispatchersAlong(this.path);
-    visit.dispatchers ??= this.dispatchersAt(visit);
+  /** Puts a listener in its place in the order. */
+  enter(listener: Listener, visit: PlannedVisit): PlannedCall {
+    this.#dispatchersAt ??= dispatchersAlong(this.path);
+    visit.dispatchers ??= this.#dispatchersAt(visit);
     const dispatcher = visit.dispatchers.find(({ owns }) => owns(listener));
-    const entry = { visit, rank: rankOf(listener), listener, call: describeCall(listener, dispatcher) };
-    if (listener.paused && !listener.pipeline) entry.call.outcome = 'paused';
-    const last = visit.entries.at(-1);
-    visit.entries.push(entry);
-    if (last && isAfter(last, entry)) visit.entries.sort((a, b) => a.rank - b.rank);
-    this.entered.set(listener, entry);
-    this.onPlanned(listener);
-    return entry;
+    const planned = { visit, rank: rankOf(listener), listener, call: describeCall(listener, dispatcher) };
+    if (listener.paused && !listener.pipeline) planned.call.outcome = 'paused';
+    const last = visit.plannedCalls.at(-1);
+    visit.plannedCalls.push(planned);
+    if (last && isAfter(last, planned)) visit.plannedCalls.sort((a, b) => a.rank - b.rank);
+    this.#byListener.set(listener, planned);
+    this.#onPlanned(listener);
+    return planned;
   }
 
   /**
@@ -128,20 +130,20 @@ export class Itinerary {
    * @param passed the last point that it is known to have passed.
    */
   spanAfter(passed: Position | undefined): Span | undefined {
-    const { eventPhase, type } = this.event;
+    const { eventPhase, type } = this.#event;
     const isAhead = (position: Position): boolean => !passed || isAfter(position, passed);
     const visits = this.visits
-      .filter(({ target }) => target === currentTargetOf(this.event))
+      .filter(({ target }) => target === currentTargetOf(this.#event))
       .filter(({ capture }) => eventPhase === AT_TARGET || capture === (eventPhase === CAPTURING_PHASE))
       .filter((visit) => isAhead(endOf(visit)));
     const lastVisit = visits.at(-1);
     if (!lastVisit) return undefined;
 
-    const ahead = visits.flatMap(({ entries }) => entries).filter(isAhead);
-    // A wrapper would have told of its call, so the event has not got past the next one.
+    const ahead = visits.flatMap(({ plannedCalls }) => plannedCalls).filter(isAhead);
+    // A wrapper would have reported its call, so the event has not got past the next one.
     const nextWrapped = ahead.find(({ listener }) => listener.pipeline && listener.live);
     const candidates = ahead
-      .filter((entry) => !nextWrapped || isAfter(nextWrapped, entry))
+      .filter((planned) => !nextWrapped || isAfter(nextWrapped, planned))
       .filter(({ listener, call }) => !listener.pipeline && call.outcome !== 'paused');
     const [first, last] = [candidates[0], candidates.at(-1)];
     const hasProperty = !lastVisit.capture && propertyOf(lastVisit.target, type) !== undefined;
@@ -154,14 +156,14 @@ export class Itinerary {
     return { earliest, latest: endOf(lastVisit), candidates, certain: undefined };
   }
 
-  private visitTo({ target, capture }: Stop): Visit | undefined {
+  #visitTo({ target, capture }: Visit): PlannedVisit | undefined {
     return this.visits.find((visit) => visit.target === target && visit.capture === capture);
   }
 
-  private plan(stop: Stop): Visit {
-    const visit: Visit = { ...stop, index: 0, entries: [], dispatchers: undefined };
-    for (const listener of listenersOn(stop.target, this.event.type)) {
-      if (isAt(listener, stop, this.path)) this.enter(listener, visit);
+  #plan(where: Visit): PlannedVisit {
+    const visit: PlannedVisit = { ...where, index: 0, plannedCalls: [], dispatchers: undefined };
+    for (const listener of listenersOn(where.target, this.#event.type)) {
+      if (isAt(listener, where, this.path)) this.enter(listener, visit);
     }
     return visit;
   }

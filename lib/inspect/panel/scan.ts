@@ -1,14 +1,14 @@
 import { isNode } from '../../core/support/nodes.js';
 import { allListeners, pageState, type Listener } from '../../core/watching.js';
 
-export interface Census {
+export interface Scan {
   listeners: Listener[];
   /** Differs whenever the rows would. */
   signature: string;
 }
 
 /** Counts the listeners, which is far cheaper than sorting and grouping them. */
-export function takeCensus(): Census {
+export function scanListeners(): Scan {
   const listeners = allListeners();
   let [paused, detached] = [0, 0];
   for (const { target, serial, paused: isPaused } of listeners) {

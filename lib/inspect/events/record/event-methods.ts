@@ -1,4 +1,4 @@
-// Tells of each `preventDefault()` and `stopPropagation()`, by standing in for them while something records.
+// Reports each `preventDefault()` and `stopPropagation()`, by wrapping them while something records.
 import { bare } from '../../../core/support/bare.js';
 import { Object, Reflect, Set, WeakMap, WeakRef, WeakSet } from '../../../core/support/builtins.js';
 import type { AnyFunction } from '../../../core/support/values.js';
@@ -32,8 +32,8 @@ let patched: WeakRef<Event>[] = [];
 let isPatched = new WeakSet<Event>();
 const originals = new WeakMap<object, AnyFunction>();
 
-function standInFor(original: AnyFunction, { name, effect }: Member): AnyFunction {
-  function standIn(this: unknown, ...args: unknown[]): unknown {
+function wrapMethod(original: AnyFunction, { name, effect }: Member): AnyFunction {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
     const event = this as Event;
     const reports = [...observers].flatMap((observer) => observer.expect(event) ?? []);
     if (reports.length === 0) return Reflect.apply(original, this, args);
@@ -46,8 +46,8 @@ function standInFor(original: AnyFunction, { name, effect }: Member): AnyFunctio
     }
     return result;
   }
-  originals.set(standIn, original);
-  return Object.defineProperty(standIn, 'name', { value: name });
+  originals.set(wrapper, original);
+  return Object.defineProperty(wrapper, 'name', { value: name });
 }
 
 /** Gives each member the function that `replace` makes of its present one, if any. */
@@ -62,13 +62,13 @@ function replaceMembers(
   }
 }
 
-/** Starts to tell an observer, and makes sure that the events with this prototype are among those it is told of. */
+/** Adds an observer, and wraps the methods of this prototype if they are not wrapped yet. */
 export function observe(observer: Observer, prototype: Event): void {
   observers.add(observer);
   if (isPatched.has(prototype)) return;
   isPatched.add(prototype);
   patched.push(new WeakRef(prototype));
-  replaceMembers(prototype, standInFor);
+  replaceMembers(prototype, wrapMethod);
 }
 
 /** The last to leave puts the methods back. One that other code has wrapped since stays, and only passes calls on. */

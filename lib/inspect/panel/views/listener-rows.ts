@@ -9,7 +9,7 @@ import { framesOf, type Site } from '../../source/index.js';
 import { has, missingFrom, type Words } from '../filter.js';
 import type { Sites } from '../sites.js';
 import { describeSite } from '../text.js';
-import { toEntrant, type Entrant, type Member } from './members.js';
+import { toGroupable, type Groupable, type Member } from './members.js';
 
 export interface Row {
   /** Stays the same from one look to the next. */
@@ -24,14 +24,14 @@ export interface Row {
 
 /** Listeners that surely belong in one row. A site that is reached by several stacks has a part for each. */
 interface Part extends Pick<Row, 'origin' | 'site'> {
-  entrants: Group<Entrant>;
+  groupables: Group<Groupable>;
 }
 
 type Suspicions = Map<string, Leak['kind']>;
 
 /** All that has to be asked of the page. The rows can be made of it again when more sites have been mapped. */
-export interface Survey {
-  byTypeAndStack: Group<Entrant>[];
+export interface Snapshot {
+  byTypeAndStack: Group<Groupable>[];
   suspicions: Suspicions;
   ofReact: Row[];
 }
@@ -48,20 +48,20 @@ function siteOf(stack: string | undefined, sites: Sites): Site | undefined {
 }
 
 /** A minifier gives many functions one name, so the text counts too. */
-function partsByCallback(entrants: Entrant[]): Part[] {
-  return groupBy(entrants, ({ source }) => source)
+function partsByCallback(groupables: Groupable[]): Part[] {
+  return groupBy(groupables, ({ source }) => source)
     .flatMap((sameText) => groupBy(sameText, ({ member }) => member.name))
     .map((same) => {
       const [{ member, source }] = same;
-      return { origin: `${member.type} ${member.name} ${source}`, site: undefined, entrants: same };
+      return { origin: `${member.type} ${member.name} ${source}`, site: undefined, groupables: same };
     });
 }
 
-function partsOf(entrants: Group<Entrant>, sites: Sites): Part[] {
-  const [{ member, stack }] = entrants;
+function partsOf(groupables: Group<Groupable>, sites: Sites): Part[] {
+  const [{ member, stack }] = groupables;
   const site = siteOf(stack, sites);
-  if (!site) return partsByCallback(entrants);
-  return [{ origin: `${member.type} ${site.file}:${site.line}:${site.column}`, site, entrants }];
+  if (!site) return partsByCallback(groupables);
+  return [{ origin: `${member.type} ${site.file}:${site.line}:${site.column}`, site, groupables }];
 }
 
 function suspicionsAmong(listeners: Listener[]): Suspicions {
@@ -74,9 +74,9 @@ const oldestFirst = (a: { serial: number }, b: { serial: number }): number => a.
 
 function toRow(parts: Group<Part>, suspicions: Suspicions): Row {
   const [{ origin, site }] = parts;
-  const entrants =
-    parts.length === 1 ? parts[0].entrants : parts.flatMap((part) => part.entrants).sort(oldestFirst);
-  const members = entrants.map(({ member }) => member) as Group<Member>;
+  const groupables =
+    parts.length === 1 ? parts[0].groupables : parts.flatMap((part) => part.groupables).sort(oldestFirst);
+  const members = groupables.map(({ member }) => member) as Group<Member>;
   const suspect = suspicions.size > 0 ? members.find(({ id }) => suspicions.has(id)) : undefined;
   const suspicion = suspect && suspicions.get(suspect.id);
   return { key: origin, origin, site, suspicion, isReacts: origin === REACT, members };
@@ -94,8 +94,8 @@ function reactsOwnAmong(listeners: Listener[]): Set<Listener> {
 
 function reactRows(listeners: Set<Listener>): Row[] {
   if (listeners.size === 0) return [];
-  const entrants = [...listeners].map(toEntrant) as Group<Entrant>;
-  return [toRow([{ origin: REACT, site: undefined, entrants }], new Map())];
+  const groupables = [...listeners].map(toGroupable) as Group<Groupable>;
+  return [toRow([{ origin: REACT, site: undefined, groupables }], new Map())];
 }
 
 /** A row whose site has been mapped since the last look is still the same row. */
@@ -114,10 +114,10 @@ function inheritKeys(rows: Row[], earlier: Row[]): void {
 const bySuspicionAndSize = (a: Row, b: Row): number =>
   +!!b.suspicion - +!!a.suspicion || b.members.length - a.members.length;
 
-export function surveyOf(all: Listener[]): Survey {
+export function snapshotOf(all: Listener[]): Snapshot {
   const ofReact = reactsOwnAmong(all.sort(oldestFirst));
   const listeners = ofReact.size === 0 ? all : all.filter((listener) => !ofReact.has(listener));
-  const byType = groupBy(listeners.map(toEntrant), ({ member }) => member.type);
+  const byType = groupBy(listeners.map(toGroupable), ({ member }) => member.type);
   return {
     byTypeAndStack: byType.flatMap((sameType) => groupBy(sameType, ({ stack }) => stack)),
     suspicions: suspicionsAmong(listeners),
@@ -126,8 +126,12 @@ export function surveyOf(all: Listener[]): Survey {
 }
 
 /** One row for each call site and type: the suspects first, the largest first, and React's own last. */
-export function rowsOf({ byTypeAndStack, suspicions, ofReact }: Survey, sites: Sites, earlier: Row[]): Row[] {
-  const parts = byTypeAndStack.flatMap((entrants) => partsOf(entrants, sites));
+export function rowsOf(
+  { byTypeAndStack, suspicions, ofReact }: Snapshot,
+  sites: Sites,
+  earlier: Row[],
+): Row[] {
+  const parts = byTypeAndStack.flatMap((groupables) => partsOf(groupables, sites));
   const ofPage = groupBy(parts, ({ origin }) => origin).map((same) => toRow(same, suspicions));
   const rows = [...ofPage.sort(bySuspicionAndSize), ...ofReact];
   inheritKeys(rows, earlier);

@@ -14,7 +14,7 @@ const KEPT_INSIDE = [
 const SCROLLING = ['touchstart', 'touchmove', 'touchend', 'wheel'];
 
 /** Stops the panel's events at the window, and hands them to the panel from there. Gives a function that ends this. */
-export function shield(root: ShadowRoot): () => void {
+export function isolateEvents(root: ShadowRoot): () => void {
   function divert(event: Event): void {
     if (!event.composedPath().includes(root)) return;
     event.stopPropagation();

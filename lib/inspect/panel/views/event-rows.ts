@@ -1,6 +1,6 @@
-// A recording as the Events view tells it: with handlers such as `onclick`, and without calls that did nothing.
+// A recording as the Events view shows it: with handlers such as `onclick`, and without calls that did nothing.
 import { Math } from '../../../core/support/builtins.js';
-import type { Culprit, Draft, DraftCall, RecordedCall, RecordedEvent } from '../../events/record/model.js';
+import type { Cause, Draft, DraftCall, RecordedCall, RecordedEvent } from '../../events/record/model.js';
 import type { Site } from '../../source/index.js';
 import { counted, describeSite, formatTime } from '../text.js';
 import { isTestDrivers } from './parts.js';
@@ -9,31 +9,31 @@ import { isTestDrivers } from './parts.js';
 export const NOTICEABLE = 1;
 
 /** A listener's call, or that of a property, which has no id. */
-export interface ToldCall extends Omit<RecordedCall, 'id'> {
+export interface CallRow extends Omit<RecordedCall, 'id'> {
   id?: RecordedCall['id'];
   /** Such as `onclick`. */
   property?: string;
 }
 
-export interface Told extends Pick<RecordedEvent, 'type' | 'target' | 'duration'> {
+export interface EventRow extends Pick<RecordedEvent, 'type' | 'target' | 'duration'> {
   key: string;
-  calls: ToldCall[];
+  calls: CallRow[];
   /** Words to follow "Cancelled" and "Stopped". */
   preventedBy: string | undefined;
   stoppedBy: string | undefined;
 }
 
-const isWorthTelling = (type: string, { isIdle, stack }: DraftCall): boolean =>
+const isWorthShowing = (type: string, { isIdle, stack }: DraftCall): boolean =>
   !isIdle && !isTestDrivers(type, stack);
 
 /** React listens for every move of the pointer, which would soon push all else out of a recording. */
 export function isEventful({ type, calls, properties, defaultPrevented, stoppedBy }: Draft): boolean {
-  const isHandled = properties.length > 0 || calls.some((call) => isWorthTelling(type, call));
+  const isHandled = properties.length > 0 || calls.some((call) => isWorthShowing(type, call));
   return isHandled || defaultPrevented || stoppedBy !== undefined;
 }
 
 /** The line, and the listener too where the line is in another function, such as a library's. */
-function whoDid(site: Site | undefined, { name }: Culprit): string {
+function whoDid(site: Site | undefined, { name }: Cause): string {
   if (!site) return name ? `by an option of ${name}` : 'by a listener’s option';
   const isElsewhere = name && !(site.name && name.includes(site.name));
   return `at ${describeSite(site)}${isElsewhere ? `, by ${name}` : ''}`;
@@ -47,19 +47,19 @@ function whoCancelled(event: RecordedEvent, { type, preventedBy, properties }: D
   return targets ? `by “return false” in the on${type} of ${targets}` : 'by code that was not seen';
 }
 
-function callsOf({ calls }: RecordedEvent, { type, calls: drafted, properties }: Draft): ToldCall[] {
-  const propertiesAt = (wanted: number): ToldCall[] =>
+function callsOf({ calls }: RecordedEvent, { type, calls: drafted, properties }: Draft): CallRow[] {
+  const propertiesAt = (wanted: number): CallRow[] =>
     properties
       .filter(({ position }) => position === wanted)
       .map(({ target, name }) => ({ target, name, property: `on${type}`, outcome: 'called' }));
-  const told = calls.flatMap((call, position) => [
+  const rows = calls.flatMap((call, position) => [
     ...propertiesAt(position),
-    ...(isWorthTelling(type, drafted[position] as DraftCall) ? [call] : []),
+    ...(isWorthShowing(type, drafted[position] as DraftCall) ? [call] : []),
   ]);
-  return [...told, ...propertiesAt(calls.length)];
+  return [...rows, ...propertiesAt(calls.length)];
 }
 
-export const tell = (event: RecordedEvent, draft: Draft, index: number): Told => ({
+export const toEventRow = (event: RecordedEvent, draft: Draft, index: number): EventRow => ({
   key: `${index}`,
   type: event.type,
   target: event.target,
@@ -70,7 +70,7 @@ export const tell = (event: RecordedEvent, draft: Draft, index: number): Told =>
 });
 
 /** What the filter looks through. */
-export function textOf({ type, target, calls, preventedBy, stoppedBy }: Told): string {
+export function textOf({ type, target, calls, preventedBy, stoppedBy }: EventRow): string {
   const ofCalls = calls.flatMap((call) => [
     call.target,
     call.name,
@@ -83,10 +83,10 @@ export function textOf({ type, target, calls, preventedBy, stoppedBy }: Told): s
 }
 
 /** The time of the slowest call. */
-export const longestIn = (events: Told[]): number =>
+export const longestIn = (events: EventRow[]): number =>
   events.flatMap(({ calls }) => calls).reduce((longest, { duration = 0 }) => Math.max(longest, duration), 0);
 
-export function summaryOf(events: Told[]): string {
+export function summaryOf(events: EventRow[]): string {
   const count = counted(events.length, 'event');
   const longest = longestIn(events);
   const slowest = events.flatMap(({ calls }) => calls).find(({ duration }) => duration === longest);
