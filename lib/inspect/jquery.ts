@@ -26,9 +26,12 @@ const isData = (value: unknown): value is JQueryData => isObject(memberOf(value,
 
 /** jQuery 1 gives a node only a number, which leads into a table that is in reach if jQuery is a global. */
 function lookUp(expando: string, key: number): unknown {
-  const copies = [memberOf(homeGlobal(), 'jQuery'), memberOf(homeGlobal(), '$')];
-  const owner = copies.find((copy) => memberOf(copy, 'expando') === expando);
-  return memberOf(memberOf(owner, 'cache'), `${key}`);
+  // Not by `find`: the minifier inlines this function, and gives a callback's parameter the name of `expando`.
+  for (const name of ['jQuery', '$']) {
+    const copy = memberOf(homeGlobal(), name);
+    if (memberOf(copy, 'expando') === expando) return memberOf(memberOf(copy, 'cache'), `${key}`);
+  }
+  return undefined;
 }
 
 function dataOn(holder: object): JQueryData[] {
@@ -59,4 +62,4 @@ export function jqueryDataOf(target: EventTarget): JQueryData[] {
 
 /** Whether jQuery has added it for itself, to let `.trigger` go through the browser's own focus, blur or click. */
 export const isJQuerysOwn = ({ namespace, handler }: JQueryHandler): boolean =>
-  namespace === false || handler.name === 'returnTrue';
+  namespace === false || Object.getOwnPropertyDescriptor(handler, 'name')?.value === 'returnTrue';
