@@ -27,6 +27,7 @@ const LAUNCHERS = {
     const { launch } = await import('puppeteer-core');
     return launch({ browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox: FIREFOX_PREFS });
   },
+  webkit: async () => (await import('./inspector/webkit.js')).launchWebKit(),
 };
 
 /** Lets a bundled program import 'eventador' and its entries, through the package's own `exports`. */

@@ -3,13 +3,11 @@ import { expect } from 'chai';
 import { createRequire } from 'node:module';
 import { INSPECT, stopClock, useSite } from './harness.js';
 import { coreTag, lineOf, openMixed, openProgram } from './inspector/pages.js';
+import { buttonIn, goTo, pick, recordClicks, show } from './inspector/panel-actions.js';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true };
 
-const show = (page) => page.evaluate(() => void Eventador.inspect.showPanel()).then(() => page);
-const buttonIn = (scope, name) => scope.getByRole('button', { name }).first();
-const goTo = (page, name) => page.getByRole('tab', { name }).click();
 // Not through a locator, for which Playwright would add listeners of its own to the window.
 const textsOf = (page, selector) =>
   page.evaluate((wanted) => {
@@ -32,20 +30,6 @@ const press = async (page, ...keys) => {
 async function middleOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return [x + width / 2, y + height / 2];
-}
-
-async function pick(page, selector) {
-  await goTo(page, 'Element');
-  await buttonIn(page, 'Pick an element').click();
-  await page.click(selector);
-}
-
-async function recordClicks(page, ...selectors) {
-  await goTo(page, 'Events');
-  await buttonIn(page, 'Record').click();
-  for (const selector of selectors) await page.click(selector);
-  await buttonIn(page, 'Stop').click();
-  await page.locator('.event').first().waitFor();
 }
 
 describe('the panel', () => {
@@ -88,7 +72,7 @@ describe('the panel', () => {
 
   it("puts React's own listeners in one row at the end", async () => {
     const rows = await textsOf(await show(await openMixed(site)), '.what b');
-    expect(rows).to.deep.equal([...Array(9).fill('click'), 'mouseover', 'React’s own']);
+    expect(rows).to.deep.equal([...Array(11).fill('click'), 'mouseover', 'React’s own']);
   });
 
   it("starts a row's stack at the page's own line, and gives a listener all of its frames", async () => {

@@ -36,6 +36,7 @@ describe('record among libraries', () => {
       'React: react save, react outer',
       'after react',
       'jQuery: jquery section',
+      'onclick',
       'jQuery: jquery item, jquery document',
     ]);
     expect(event.calls.every(({ outcome, duration }) => outcome === 'called' && duration >= 0)).to.equal(

@@ -55,7 +55,7 @@ describe("the panel's", () => {
       for (const name of ['save', 'close']) jqueryOn(element, 'a', undefined, named(name));
       vueOn(element, 'b', named('toggle'));
       open('Listeners');
-      expect(textOf('.name')).to.deep.equal(['jQuery: save, close', 'toggle']);
+      expect(textOf('.name')).to.deep.equal(['jQuery: save', 'jQuery: close', 'toggle']);
     });
 
     it('gives one row to a line that several callers reach, and opens into its frames', async () => {

@@ -55,6 +55,7 @@ describe('record', () => {
         type: 'x',
         target: 'p.inner',
         duration: 32,
+        busy: 37,
         defaultPrevented: false,
         calls: [
           { id: ids[2], target: 'document', name: 'Menu.handleEvent', duration: 2, outcome: 'called' },

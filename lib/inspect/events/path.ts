@@ -1,6 +1,7 @@
 // The way that an event takes: https://dom.spec.whatwg.org/#concept-event-dispatch
 import { homeGlobal } from '../../core/support/globals.js';
 import { domMember, hostOf, isNode } from '../../core/support/nodes.js';
+import { currentTargetOf } from '../../core/support/paths.js';
 import { addUnlisted, select, type Listener } from '../../core/watching.js';
 
 /** A target on an event's path, in one of the two phases. */
@@ -57,3 +58,7 @@ export const rankOf = (listener: Listener): number => listener.resumedAt ?? list
 /** A target's listeners, of one type or of all, in the browser's order. */
 export const listenersOn = (target: EventTarget, type?: string): Listener[] =>
   select(type === undefined ? target : { target, type }).sort((a, b) => rankOf(a) - rankOf(b));
+
+/** The browser's own answer. Svelte and Solid hide it behind a property that names the element of their handler. */
+export const realCurrentTargetOf = (event: Event): EventTarget | null =>
+  currentTargetOf({ currentTarget: domMember(event, 'currentTarget') ?? event.currentTarget } as Event);

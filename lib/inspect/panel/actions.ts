@@ -4,6 +4,7 @@ import { domMember, isElement } from '../../core/support/nodes.js';
 import type { ListenerId } from '../../core/types/listeners.js';
 import { findLive, select, type Listener } from '../../core/watching.js';
 import { pause, removeListeners, resume } from '../../pure.js';
+import type { HandlerControl } from '../events/handlers/model.js';
 import { rankOf } from '../events/path.js';
 import type { Action } from './list/item.js';
 
@@ -13,12 +14,15 @@ export type State = 'running' | 'paused here' | 'paused by the page';
 export interface Controlled {
   id: ListenerId;
   state: State;
+  /** For one of several handlers that share the listener. */
+  control: HandlerControl | undefined;
 }
 
 /** With the rank that each had, which changes if the page resumes it. It outlasts the panel, as the pause does. */
 const pausedHere = new WeakMap<Listener, number>();
 
-export function stateOf(listener: Listener): State {
+export function stateOf(listener: Listener, control?: HandlerControl): State {
+  if (control?.isPaused()) return 'paused here';
   if (listener.paused)
     return pausedHere.get(listener) === rankOf(listener) ? 'paused here' : 'paused by the page';
   pausedHere.delete(listener);
@@ -27,16 +31,27 @@ export function stateOf(listener: Listener): State {
 
 const idsOf = (listeners: Pick<Controlled, 'id'>[]): ListenerId[] => listeners.map(({ id }) => id);
 
+/** Of those that are listeners of their own. */
+const ownIdsOf = (controlled: Controlled[]): ListenerId[] =>
+  idsOf(controlled.filter(({ control }) => !control));
+
 function pauseRunning(controlled: Controlled[]): void {
-  const running = select(idsOf(controlled)).filter(({ paused }) => !paused);
+  const running = select(ownIdsOf(controlled)).filter(({ paused }) => !paused);
   pause(idsOf(running));
   for (const listener of running) pausedHere.set(listener, rankOf(listener));
+  for (const { control } of controlled) control?.pause();
 }
 
 function resumeOwn(controlled: Controlled[]): void {
-  const own = select(idsOf(controlled)).filter((listener) => stateOf(listener) === 'paused here');
+  const own = select(ownIdsOf(controlled)).filter((listener) => stateOf(listener) === 'paused here');
   resume(idsOf(own));
   for (const listener of own) pausedHere.delete(listener);
+  for (const { control } of controlled) control?.resume();
+}
+
+function remove(controlled: Controlled[]): void {
+  removeListeners(ownIdsOf(controlled));
+  for (const { control } of controlled) control?.remove();
 }
 
 function pauseOrResume(controlled: Controlled[]): Action {
@@ -48,7 +63,7 @@ function pauseOrResume(controlled: Controlled[]): Action {
 
 export const controlActions = (controlled: Controlled[]): Action[] => [
   pauseOrResume(controlled),
-  { name: 'Remove', run: () => removeListeners(idsOf(controlled)) },
+  { name: 'Remove', run: () => remove(controlled) },
 ];
 
 /** Finds a target again, if it is still there. */

@@ -30,7 +30,16 @@ function usableEdges(): string[] {
   return isScreen(SHORT) ? ['right', 'left'] : ['right', 'bottom', 'left', 'top'];
 }
 
-export function dockButtons(panel: HTMLElement, body: HTMLElement, close: () => void): HTMLElement[] {
+export interface Dock {
+  buttons: HTMLElement[];
+  expand(): void;
+}
+
+export function createDock(
+  panel: HTMLElement,
+  body: HTMLElement,
+  owner: { onFolded(): void; close(): void },
+): Dock {
   panel.dataset.edge = usableEdges()[0];
 
   const move = iconButton('move', 'Move to another edge', () => {
@@ -38,11 +47,17 @@ export function dockButtons(panel: HTMLElement, body: HTMLElement, close: () => 
     panel.dataset.edge = edges[(edges.indexOf(panel.dataset.edge as string) + 1) % edges.length];
   });
 
-  const collapse = iconButton('collapse', 'Collapse', () => {
-    body.hidden = panel.classList.toggle('collapsed');
-    if (body.hidden) showIcon(collapse, 'expand', 'Expand');
-    else showIcon(collapse, 'collapse', 'Collapse');
-  });
+  function setCollapsed(isCollapsed: boolean): void {
+    body.hidden = panel.classList.toggle('collapsed', isCollapsed);
+    if (isCollapsed) showIcon(fold, 'expand', 'Expand');
+    else showIcon(fold, 'collapse', 'Collapse');
+    owner.onFolded();
+  }
+  const fold = iconButton('collapse', 'Collapse', () => setCollapsed(!body.hidden));
+  fold.classList.add('fold');
 
-  return [move, collapse, iconButton('close', 'Close', close)];
+  return {
+    buttons: [move, fold, iconButton('close', 'Close', owner.close)],
+    expand: () => setCollapsed(false),
+  };
 }

@@ -46,7 +46,11 @@ export function deliver(event: Event): void {
 /** The part of the panel where an event began. For one that is delivered, `target` is the whole panel. */
 export const originOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
 
-export function button(content: Child, onClick: () => unknown, attributes: Attributes = {}): HTMLElement {
+export function button(
+  content: Child,
+  onClick: (event: MouseEvent) => unknown,
+  attributes: Attributes = {},
+): HTMLElement {
   const element = html('button', { type: 'button', ...attributes }, content);
   on(element, 'click', onClick);
   return element;

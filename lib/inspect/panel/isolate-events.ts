@@ -6,17 +6,27 @@ import { deliver } from './dom.js';
 
 const KEPT_INSIDE = [
   ...['keydown', 'keyup', 'keypress', 'beforeinput', 'input', 'copy', 'cut', 'paste'],
-  ...['focus', 'focusin', 'focusout'],
+  ...['focus', 'focusin', 'blur', 'focusout'],
   ...['click', 'dblclick', 'auxclick', 'contextmenu', 'mousedown', 'mouseup', 'pointerdown', 'pointerup'],
 ];
 
 /** A listener for these that is not passive would slow the page's scrolling. */
 const SCROLLING = ['touchstart', 'touchmove', 'touchend', 'wheel'];
 
-/** Stops the panel's events at the window, and hands them to the panel from there. Gives a function that ends this. */
-export function isolateEvents(root: ShadowRoot): () => void {
+const LEAVING = ['blur', 'focusout'];
+
+/** Whether the focus is leaving the page for the panel. A focus trap that heard of it would take the focus back. */
+export const entersPanel = (event: Event, host: Element): boolean =>
+  LEAVING.includes(event.type) && (event as FocusEvent).relatedTarget === host;
+
+/**
+ * Stops the panel's events at the window, and hands them to the panel from there. Gives a function that ends this.
+ * @param isForPage picks those that go on to the page all the same.
+ */
+export function isolateEvents(root: ShadowRoot, isForPage: (event: Event) => boolean): () => void {
   function divert(event: Event): void {
-    if (!event.composedPath().includes(root)) return;
+    if (entersPanel(event, root.host)) return event.stopPropagation();
+    if (!event.composedPath().includes(root) || isForPage(event)) return;
     event.stopPropagation();
     deliver(event);
   }

@@ -31,10 +31,12 @@ export class Layer {
   readonly #sheet = html('div', { class: 'layer', popover: 'manual' });
   readonly #focusChanges = new OwnListeners(() => this.keepOnTop());
   readonly #dialogChanges = new (homeGlobal().MutationObserver)(() => this.keepOnTop());
-  readonly #endIsolation = isolateEvents(this.root);
+  readonly #endIsolation: () => void;
   #isMoving = false;
 
-  constructor(...parts: Element[]) {
+  /** @param isForPage picks the events in the panel that the page is to get. */
+  constructor(parts: Element[], isForPage: (event: Event) => boolean) {
+    this.#endIsolation = isolateEvents(this.root, isForPage);
     applyStyles(this.root);
     this.#sheet.append(...parts);
     this.root.append(this.#sheet);

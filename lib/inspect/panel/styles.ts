@@ -48,9 +48,11 @@ h2 { margin: 0 8px 0 0; font-size: 13px; }
 .body, .view { display: flex; flex: 1; flex-direction: column; min-height: 0; }
 .bar-of-views { display: flex; align-items: center; gap: 8px; padding: 0 8px 0 2px; background: var(--raised); border-bottom: 1px solid var(--line); }
 .toolbar { display: flex; align-items: center; gap: 8px; padding: 6px 8px; border-bottom: 1px solid var(--line); }
-.status { flex: 1; color: var(--quiet); }
+.status { flex: 1; min-width: 0; color: var(--quiet); overflow-wrap: anywhere; }
+.recording-sign { margin-right: 8px; padding: 0 6px; border-radius: 4px; background: var(--warn); color: var(--back); font-size: 12px; }
+kbd { margin-right: 4px; padding: 0 4px; border: 1px solid var(--line); border-radius: 4px; color: var(--quiet); font: 11px/16px system-ui, sans-serif; }
 .hint { margin: 0; padding: 5px 12px; border-top: 1px solid var(--line); background: var(--raised); color: var(--quiet); font-size: 12px; line-height: 16px; }
-.hint:empty, .note:empty { display: none; }
+.hint:empty, .note:empty, .recording-sign:empty { display: none; }
 .outline { position: fixed; pointer-events: none; background: #3b78ff33; outline: 2px solid #3b78ff; box-shadow: 0 0 0 4px #fff9; }
 `;
 
@@ -75,7 +77,7 @@ button[aria-disabled] { opacity: 0.5; cursor: default; border-color: transparent
 @media (forced-colors: active) { [role=tab][aria-selected=true] { text-decoration: underline; } }
 `;
 
-// A target, a name and a site share a line evenly, and one that is short leaves the rest to the others.
+// A target and a name share a line evenly. A site is never cut, since its end is the line number.
 const LIST = `
 .rows { flex: 1; overflow: hidden auto; overscroll-behavior: contain; scrollbar-width: thin; outline: 0; }
 .rows > .note { max-width: 46ch; margin: 0 auto; padding: 32px 16px; text-align: center; }
@@ -97,9 +99,13 @@ li.leak { background: var(--warn-back); }
 .content { display: grid; flex: 1; grid-template-columns: auto minmax(0, 1fr) auto; min-width: 0; font: var(--mono); }
 .line { display: flex; grid-column: 2; align-items: center; gap: 8px; height: 18px; overflow: hidden; white-space: nowrap; }
 .line:empty { display: none; }
-.line > *, .summary, .status { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.line > *, .summary, .status.target { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .line > b, .line > .tag, .line > .badge { flex: none; max-width: 60%; }
-.line > :is(.target, .name, .options, .site, .while-closed) { flex: 1 1 0; max-width: max-content; }
+.line > :is(.target, .name, .options, .while-closed) { flex: 1 1 0; max-width: max-content; }
+.line:has(.site) { flex-wrap: wrap; gap: 0 8px; height: auto; }
+.line > :is(.site, .frame) { flex: 0 1 auto; white-space: normal; overflow-wrap: anywhere; }
+.stack .line { height: auto; }
+.added::before { content: 'added at '; }
 [aria-expanded=true] .while-closed { display: none; }
 .id::before { content: 'id '; }
 .line > .facts:has(+ .id) { flex: none; max-width: calc(100% - 10ch); }
@@ -118,7 +124,7 @@ li.leak { background: var(--warn-back); }
 .verdict .who { white-space: normal; overflow-wrap: anywhere; }
 .verdict b { color: var(--warn); }
 .more .note { grid-column: 2; font-family: system-ui, sans-serif; }
-.actions { display: flex; flex: none; }
+.actions { display: flex; flex: none; gap: 2px; }
 .actions button { padding: 0 6px; background: none; border-color: transparent; color: var(--quiet); }
 .actions button:not([aria-disabled]):hover { background: var(--back); border-color: var(--edge); color: var(--text); }
 .actions :is([data-action=Pause], [data-action=Resume]) { min-width: 62px; }
@@ -131,7 +137,16 @@ li.leak { background: var(--warn-back); }
 @container (max-width: 480px) {
   .member { flex-wrap: wrap; }
   .member .content { flex-basis: 100%; }
-  .member .actions { margin-left: -6px; }
+  .line:has(.name) { flex-wrap: wrap; gap: 0 8px; height: auto; }
+  .line > .name { flex: 0 1 auto; white-space: normal; overflow-wrap: anywhere; }
+  .line:has(.name) > .target { flex: 0 1 auto; }
+  .actions { gap: 8px; }
+  .actions button { min-width: 44px; min-height: 44px; border-color: var(--line); }
+  .member .actions { margin: 2px 0; }
+  .icon { width: 36px; height: 36px; }
+  .primary, input { min-height: 32px; }
+  .track { width: 12cqw; }
+  kbd { display: none; }
   .chart { visibility: hidden; margin: 0; flex-basis: 0; }
 }
 `;

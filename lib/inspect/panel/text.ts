@@ -1,8 +1,7 @@
 // How the panel words things.
 import { Array, JSON, Object, String } from '../../core/support/builtins.js';
-import { isFunction, isObject, isPlainObject, isString, sourceTextOf } from '../../core/support/values.js';
-import type { Callback } from '../../core/watching.js';
-import { nameOf } from '../events/names.js';
+import { isFunction, isObject, isPlainObject, isString } from '../../core/support/values.js';
+import type { FunctionInfo, FunctionSource } from '../events/functions.js';
 import { formatSite, type Site } from '../source/index.js';
 
 const LONGEST_EXCERPT = 80;
@@ -28,10 +27,6 @@ function describeOption([name, value]: [string, unknown]): string[] {
 /** Those that are on, as `once` or `debounce: 200`. */
 export const describeOptions = (options: object): string[] => Object.entries(options).flatMap(describeOption);
 
-export const excerptOf = (source: string): string => source.slice(0, LONGEST_EXCERPT).replace(/\s{2,}/g, ' ');
-
 /** A callback's name or, where it has none, the start of its text. */
-export function labelOf(callback: Callback): string {
-  const name = nameOf(callback);
-  return name || !isFunction(callback) ? name : excerptOf(sourceTextOf(callback));
-}
+export const labelOf = ({ text }: FunctionInfo, { name }: FunctionSource): string =>
+  name || text.slice(0, LONGEST_EXCERPT).replace(/\s{2,}/g, ' ');

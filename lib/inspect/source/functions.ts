@@ -4,6 +4,7 @@ import { sourceTextOf } from '../../core/support/values.js';
 import { Failure } from './failure.js';
 import { findInNode } from './find-in-node.js';
 import { findInPage } from './find-in-page.js';
+import { IdleCache } from './idle-cache.js';
 import type { Mapping, SourceMap } from './maps.js';
 import { nameOfFunction, startOfFunction } from './names.js';
 import { scriptFrame, toOriginal, withoutScript, type Outcome } from './original.js';
@@ -42,11 +43,13 @@ async function mapFunction(script: Script, place: Position): Promise<Outcome> {
 
 async function search(fn: object): Promise<Outcome> {
   const text = sourceTextOf(fn);
+  if (!nodeProcess) return searchByText(text);
+  const found = NO_SOURCE.test(text) ? undefined : await findInNode(fn);
+  return found ? mapFunction(found.script, found.place) : UNKNOWN;
+}
+
+async function searchByText(text: string): Promise<Outcome> {
   if (NO_SOURCE.test(text)) return UNKNOWN;
-  if (nodeProcess) {
-    const found = await findInNode(fn);
-    return found ? mapFunction(found.script, found.place) : UNKNOWN;
-  }
   const versions = await findInPage(text);
   const outcomes = await Promise.all(
     versions.map(({ script, offset }) => mapFunction(script, script.positionOf(offset))),
@@ -62,6 +65,17 @@ export async function functionFrame(fn: object): Promise<Frame | undefined> {
   if (located.has(fn)) return located.get(fn);
   const { frame, isFinal } = await search(fn).catch(() => UNKNOWN);
   if (isFinal) located.set(fn, frame);
+  return frame;
+}
+
+/** A series of recordings asks for the same texts, and each search reads every script. */
+const searches = new IdleCache<string, Outcome>();
+
+/** The same in a page, for a function of which only the text has been kept. */
+export async function functionFrameByText(text: string): Promise<Frame | undefined> {
+  const { frame, isFinal } = await searches.get(text, () => searchByText(text).catch(() => UNKNOWN));
+  // Its map may come at the next try.
+  if (frame && !isFinal) searches.delete(text);
   return frame;
 }
 

@@ -64,7 +64,8 @@ const importsOf = ({ text, url }: Script): string[] =>
   [...text.matchAll(IMPORT)].flatMap(([, link = '']) => resolve(link, url) ?? []);
 
 async function readAll(urls: string[], inlineTexts: string[]): Promise<PageScripts> {
-  const base = root.document?.baseURI;
+  // Only if needed: to answer, jsdom adds listeners of its own to the window.
+  const base = inlineTexts.length > 0 ? root.document?.baseURI : undefined;
   const inline = inlineTexts.map((text) => new Script(pageUrl(), text, base));
   const page: PageScripts = { byFile: new Map(), inline, failures: [] };
   const seen = new Set<string>();

@@ -69,6 +69,21 @@ function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
   return (memberOf(memberOf(timer, 'clock'), `_${name}`) ?? timer) as Timers[Name];
 }
 
+function realFrameTimer<Name extends 'requestAnimationFrame' | 'cancelAnimationFrame'>(
+  name: Name,
+): (typeof root)[Name] {
+  return (memberOf(memberOf(unfaked[name], 'clock'), `_${name}`) ?? unfaked[name]) as (typeof root)[Name];
+}
+
+/** The ways besides a timer to be called from a later task. Any of them may be missing. */
+export const taskSources = {
+  MessageChannel: root.MessageChannel,
+  requestAnimationFrame: realFrameTimer('requestAnimationFrame'),
+  cancelAnimationFrame: realFrameTimer('cancelAnimationFrame'),
+  scheduler: memberOf(root, 'scheduler') as
+    { postTask?(task: () => void, options: object): unknown } | undefined,
+};
+
 const setTimeout = realTimer('setTimeout');
 const clearTimeout = realTimer('clearTimeout');
 const timeoutSignal = nodeProcess ? undefined : unfaked.AbortSignal?.timeout?.bind(unfaked.AbortSignal);

@@ -1,36 +1,30 @@
 // Walks an event's path, and gathers the handlers of every kind in the order of their calls.
+import { Set } from '../../../core/support/builtins.js';
 import { hostOf, isElement, isNode, matches } from '../../../core/support/nodes.js';
 import { pathFrom } from '../../../core/support/paths.js';
 import type { Listener } from '../../../core/watching.js';
 import { isAt, listenersOn, rootOf, visitsAlong, type Visit } from '../path.js';
-import { dispatchersAlong } from './libraries.js';
-import type { Dispatcher, FoundHandler } from './model.js';
+import { dispatcherOf, libraryHandlersAt } from './libraries.js';
+import type { FoundHandler, Lookup } from './model.js';
 import { propertiesOf } from './properties.js';
 import { comesTo } from './reach.js';
-import { vueHandlersOf } from './vue.js';
 
-/** What a listener stands for: a library's handlers, or else its own callback. */
-export function handlersBehind(listener: Listener, dispatcher: Dispatcher | undefined): FoundHandler[] {
-  const { target, type, capture } = listener;
-  if (dispatcher)
-    return dispatcher.handlers.filter((one) => one.type === type).map((one) => ({ ...one, listener }));
-  const place = { target, type, capture, listener };
-  const ofVue = vueHandlersOf(listener).map((callback): FoundHandler => ({ ...place, via: 'vue', callback }));
-  return ofVue.length > 0
-    ? ofVue
-    : [{ ...place, via: 'listener', callback: listener.shown ?? listener.callback }];
+function asHandler(listener: Listener): FoundHandler {
+  const { target, type, capture, callback, shown } = listener;
+  return { target, type, capture, listener, via: 'listener', callback: shown ?? callback };
 }
 
-function handlersAt(visit: Visit, path: EventTarget[], dispatchers: Dispatcher[]): FoundHandler[] {
-  const listeners = listenersOn(visit.target).filter((listener) => isAt(listener, visit, path));
-  const listed = listeners.flatMap((listener) => {
-    const dispatcher = dispatchers.find(({ owns }) => owns(listener));
-    return handlersBehind(listener, dispatcher);
-  });
+function handlersAt(visit: Visit, lookup: Lookup): FoundHandler[] {
+  const served = new Set<string>();
+  const listed = listenersOn(visit.target)
+    .filter((listener) => isAt(listener, visit, lookup.path))
+    .flatMap((listener) => {
+      const dispatcher = dispatcherOf(listener, lookup);
+      if (dispatcher) served.add(`${dispatcher.library.via} ${listener.type}`);
+      return dispatcher?.handlers ?? asHandler(listener);
+    });
   // A dispatcher that was added before the patch came is not in the registry.
-  const unlisted = dispatchers.flatMap(({ owns, handlers }) =>
-    handlers.filter(({ type }) => !listeners.some((listener) => listener.type === type && owns(listener))),
-  );
+  const unlisted = libraryHandlersAt(visit, lookup).filter(({ via, type }) => !served.has(`${via} ${type}`));
   return [...listed, ...unlisted, ...(visit.capture ? [] : propertiesOf(visit.target))];
 }
 
@@ -48,9 +42,9 @@ export function delegatesElsewhere({ listener }: FoundHandler, path: EventTarget
 /** Every handler that an event at the target would come to, paused or not. */
 export function handlersAlong(target: EventTarget): { path: EventTarget[]; handlers: FoundHandler[] } {
   const path = pathFrom(target);
-  const dispatchersAt = dispatchersAlong(path);
+  const lookup = { path };
   const handlers = visitsAlong(path).flatMap((visit) =>
-    handlersAt(visit, path, dispatchersAt(visit)).filter(({ type }) => comesTo(visit, type, path)),
+    handlersAt(visit, lookup).filter(({ type }) => comesTo(visit, type, path)),
   );
   return { path, handlers };
 }

@@ -29,7 +29,7 @@ const toHandler = ({ target, type, capture, via, callback, listener }: FoundHand
 
 /**
  * Lists what would handle an event at a target, in the order of the calls: listeners, properties such as
- * `onclick`, and the handlers of jQuery, React and Vue. It runs none of them.
+ * `onclick`, and the handlers of jQuery, React, Vue, Preact, Svelte, Solid, Lit and Angular. It runs none of them.
  * @example getHandlers(button, { type: 'click', path: true });
  */
 export function getHandlers(target: EventTarget, options: HandlerOptions = {}): Handler[] {
@@ -39,7 +39,7 @@ export function getHandlers(target: EventTarget, options: HandlerOptions = {}): 
   const coversPath = memberOf(options, 'path') === true;
   const { path, handlers } = handlersAlong(target);
   return handlers
-    .filter((handler) => !handler.listener?.paused)
+    .filter((handler) => !handler.listener?.paused && !handler.control?.isPaused())
     .filter((handler) => (coversPath ? !delegatesElsewhere(handler, path) : handler.target === target))
     .flatMap((handler) => (type === undefined ? [handler] : underTypes(handler, toList(type))))
     .map(toHandler);

@@ -3,12 +3,14 @@ import { Object, TypeError } from '../../../core/support/builtins.js';
 import { globalOf } from '../../../core/support/globals.js';
 import { domMember, isDocument, isElement, isNode, matches } from '../../../core/support/nodes.js';
 import { isFunction, memberOf } from '../../../core/support/values.js';
-import { isJQuerysOwn, jqueryDataOf, type JQueryData, type JQueryHandler } from '../../jquery.js';
-import { rootOf, type Visit } from '../path.js';
-import type { Dispatcher, FoundHandler } from './model.js';
-
-/** What jQuery keeps of one call of `.on`, with the type of the native listener that serves it. */
-type Binding = JQueryHandler & { type: string };
+import type { Listener } from '../../../core/watching.js';
+import { isJQuerysOwn, jqueryDataOf, type JQueryHandler } from '../../jquery.js';
+import { textOf } from '../functions.js';
+import { rootOf } from '../path.js';
+import { unwrap } from '../swap.js';
+import { compactText, functionsCalledBy } from './closures.js';
+import { bindingReplacer, controlOf } from './jquery-control.js';
+import type { Library, LibraryHandler } from './model.js';
 
 type Find = (selector: string, context: EventTarget) => ArrayLike<Element>;
 
@@ -32,40 +34,67 @@ function elementsBelow(holder: EventTarget, path: EventTarget[]): Element[] {
   return path.slice(0, path.indexOf(holder)).filter(isElement).filter(isInSight);
 }
 
-function answersFor(element: Element, { type, selector }: Binding, holder: EventTarget): boolean {
-  if (!selector) return false;
+function answersFor(element: Element, type: string, selector: string, holder: EventTarget): boolean {
   if (type === 'click' && memberOf(element, 'disabled') === true) return false;
   return isSelected(element, selector, holder);
 }
 
-const toHandler = ({ type, origType, handler }: Binding, target: EventTarget): FoundHandler => ({
-  target,
-  type,
-  alias: origType === type ? undefined : origType,
-  capture: false,
-  via: 'jquery',
-  callback: handler,
-});
+/** The functions that `.one` and `jQuery.proxy` put around the app's. */
+const WRAPPERS = [
+  /^function\(([\w$]+)\)\{(return)?[\w$]+\(\)\.off\(\1\)(,|;return)[\w$]+\.apply\(this,arguments\);?\}$/,
+  /^function\(\)\{return[\w$]+\.apply\([\w$]+\|\|this,[\w$]+\.concat\([\w$]+\.call\(arguments\)\)\);?\}$/,
+];
 
-/** The delegated ones come first, from the innermost match outwards. */
-function handlersIn({ events }: JQueryData, holder: EventTarget, path: EventTarget[]): FoundHandler[] {
-  const bindings = Object.entries(events).flatMap(([type, list]) =>
-    list.filter((one) => !isJQuerysOwn(one)).map((one) => ({ ...one, type })),
+function appsFunction(handler: EventListener): EventListener {
+  const isWrapper =
+    textOf(handler).includes('arguments') && WRAPPERS.some((one) => one.test(compactText(handler)));
+  // Without an event, the `off` of `.one` does nothing.
+  const [inner] = isWrapper ? functionsCalledBy(handler, 1) : [];
+  return inner ? appsFunction(inner) : handler;
+}
+
+/** The delegated ones come first, from the innermost match outwards. Without a path, all are given. */
+function handlersIn(
+  list: JQueryHandler[],
+  { target: holder, type }: Pick<Listener, 'target' | 'type'>,
+  path: EventTarget[],
+  listener?: Listener,
+): (LibraryHandler & { type: string })[] {
+  if (!list.every(({ handler }) => isFunction(handler))) throw new TypeError('A binding has no handler.');
+  const bindings = list.filter((binding) => !isJQuerysOwn(binding));
+  const toHandler = (binding: JQueryHandler, target: EventTarget): LibraryHandler & { type: string } => ({
+    target,
+    type,
+    alias: binding.origType === type ? undefined : binding.origType,
+    callback: appsFunction(unwrap(binding.handler)),
+    replace: bindingReplacer(binding),
+    control: listener && controlOf(binding, listener),
+  });
+  if (path.length === 0) return bindings.map((binding) => toHandler(binding, holder));
+  const withSelector = bindings.filter(({ selector }) => selector);
+  const delegated = (withSelector.length > 0 ? elementsBelow(holder, path) : []).flatMap((element) =>
+    withSelector
+      .filter(({ selector }) => answersFor(element, type, selector as string, holder))
+      .map((binding) => toHandler(binding, element)),
   );
-  if (!bindings.every(({ handler }) => isFunction(handler))) throw new TypeError('A binding has no handler.');
-  const delegated = elementsBelow(holder, path).flatMap((element) =>
-    bindings.filter((one) => answersFor(element, one, holder)).map((one) => toHandler(one, element)),
-  );
-  const direct = bindings.filter(({ selector }) => !selector).map((one) => toHandler(one, holder));
+  const direct = bindings.filter(({ selector }) => !selector).map((binding) => toHandler(binding, holder));
   return [...delegated, ...direct];
 }
 
-/** The part of each copy of jQuery in a visit. It throws if jQuery's insides are not as expected. */
-export function jqueryAt({ target, capture }: Visit, path: EventTarget[]): Dispatcher[] {
-  if (capture) return [];
-  return jqueryDataOf(target).map((data) => ({
-    library: 'jQuery',
-    owns: ({ callback }) => callback === data.handle,
-    handlers: handlersIn(data, target, path),
-  }));
-}
+export const jquery: Library = {
+  via: 'jquery',
+  name: 'jQuery',
+  marks: ['.event.'],
+  sharesListeners: true,
+  controlsHandlers: true,
+  obeysFalse: true,
+  handlersOf(listener, { path }) {
+    const { target, type, callback } = listener;
+    const data = jqueryDataOf(target).find(({ handle }) => handle === callback);
+    return data && handlersIn(data.events[type] ?? [], listener, path, listener);
+  },
+  handlersAt: ({ target, capture }, { path }) =>
+    (capture ? [] : jqueryDataOf(target))
+      .flatMap(({ events }) => Object.entries(events))
+      .flatMap(([type, list]) => handlersIn(list, { target, type }, path)),
+};

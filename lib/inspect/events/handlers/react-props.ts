@@ -1,5 +1,5 @@
 // Which of the browser's events React calls a prop for.
-import { Map } from '../../../core/support/builtins.js';
+import { Map, Set } from '../../../core/support/builtins.js';
 
 export interface PropEvent {
   type: string;
@@ -36,7 +36,22 @@ function changeTypeOf(origin: Element): string {
   return CHANGE_TYPES.get((origin as HTMLInputElement).type) ?? 'input';
 }
 
-export const isHandlerProp = (name: string): boolean => /^on[A-Z]/.test(name);
+/** React dispatches only these. For any other prop of a custom element, React 19 adds an ordinary listener. */
+const EVENTS = new Set(
+  `Abort AnimationEnd AnimationIteration AnimationStart AuxClick BeforeInput BeforeToggle Blur Cancel CanPlay
+  CanPlayThrough Change Click Close CompositionEnd CompositionStart CompositionUpdate ContextMenu Copy Cut DoubleClick
+  Drag DragEnd DragEnter DragExit DragLeave DragOver DragStart Drop DurationChange Emptied Encrypted Ended Error Focus
+  FullscreenChange FullscreenError GotPointerCapture Input Invalid KeyDown KeyPress KeyUp Load LoadedData LoadedMetadata
+  LoadStart LostPointerCapture MouseDown MouseEnter MouseLeave MouseMove MouseOut MouseOver MouseUp Paste Pause Play
+  Playing PointerCancel PointerDown PointerEnter PointerLeave PointerMove PointerOut PointerOver PointerUp Progress
+  RateChange Reset Resize Scroll ScrollEnd Seeked Seeking Select Stalled Submit Suspend TimeUpdate Toggle TouchCancel
+  TouchEnd TouchMove TouchStart TransitionCancel TransitionEnd TransitionRun TransitionStart VolumeChange Waiting Wheel`
+    .split(/\s+/)
+    .map((name) => `on${name}`),
+);
+
+export const isHandlerProp = (name: string): boolean =>
+  EVENTS.has(name) || EVENTS.has(name.replace(/Capture$/, ''));
 
 /** @param origin the element where the event starts. */
 export function eventOf(prop: string, origin: Element): PropEvent {

@@ -1,11 +1,18 @@
 // React 17 and later listens on the container of each root and portal, and calls the props along its own tree.
-import { Error, Object, Set } from '../../../core/support/builtins.js';
+import { Error, Map, Object, Set, WeakMap } from '../../../core/support/builtins.js';
 import { isElement, isNode } from '../../../core/support/nodes.js';
-import { isFunction, sourceTextOf, type Fields } from '../../../core/support/values.js';
+import {
+  isFunction,
+  memberOf,
+  sourceTextOf,
+  type AnyFunction,
+  type Fields,
+} from '../../../core/support/values.js';
 import type { Listener } from '../../../core/watching.js';
 import { reactEventsOf, withoutReactsOwn } from '../../react.js';
 import { listenersOn, ownTargetsOn, type Visit } from '../path.js';
-import type { Dispatcher, FoundHandler } from './model.js';
+import { swap, type Replace } from '../swap.js';
+import type { FoundHandler, Library, Lookup } from './model.js';
 import { eventOf, isHandlerProp, isWithheld } from './react-props.js';
 
 interface Fiber {
@@ -29,9 +36,14 @@ interface Placed {
   visit: Visit;
 }
 
+const PROPS = '__reactProps$';
+
 /** React ends its keys in a random text. */
-function reactData(target: EventTarget, prefix: string): unknown {
-  const key = isNode(target) ? Object.keys(target).find((name) => name.startsWith(prefix)) : undefined;
+const keyOf = (target: unknown, prefix: string): string | undefined =>
+  isNode(target) ? Object.keys(target).find((name) => name.startsWith(prefix)) : undefined;
+
+function reactData(target: unknown, prefix: string): unknown {
+  const key = keyOf(target, prefix);
   return key && (target as unknown as Fields)[key];
 }
 
@@ -58,24 +70,37 @@ function branchFrom(element: Element, fiber: Fiber): Branch {
 /** One for each root on the path, since roots can be nested. */
 function branchesOn(path: EventTarget[]): Branch[] {
   const branches: Branch[] = [];
+  const seen = new Set<Element>();
   for (const element of path.filter(isElement)) {
-    if (branches.some(({ elements }) => elements.includes(element))) continue;
+    if (seen.has(element)) continue;
     const fiber = reactData(element, '__reactFiber$') as Fiber | undefined;
-    if (!fiber && reactData(element, '__reactProps$')) throw new Error('An element has no fiber.');
+    if (!fiber && reactData(element, PROPS)) throw new Error('An element has no fiber.');
     const branch = fiber && branchFrom(element, fiber);
+    for (const above of branch?.elements ?? []) seen.add(above);
     const isNewRoot = branches.every(({ rootContainer }) => rootContainer !== branch?.rootContainer);
     if (branch && isNewRoot) branches.push(branch);
   }
   return branches;
 }
 
+/** React reads an element's props as it dispatches. They are frozen in development, so it gets a copy. */
+const propReplacer =
+  (element: Element, name: string): Replace =>
+  (wrap) => {
+    const props = reactData(element, PROPS) as Record<string, AnyFunction>;
+    return swap(element, keyOf(element, PROPS) as string, {
+      ...props,
+      [name]: wrap(props[name] as AnyFunction),
+    });
+  };
+
 function propsOn(element: Element, origin: Element): FoundHandler[] {
-  const props = reactData(element, '__reactProps$') as Fields;
+  const props = reactData(element, PROPS) as Fields;
   return Object.entries(props).flatMap(([name, callback]) => {
     if (!isHandlerProp(name) || !isFunction(callback)) return [];
     const event = eventOf(name, origin);
     if (isWithheld(event, element, !!props.disabled)) return [];
-    return [{ ...event, target: element, via: 'react', callback }];
+    return [{ ...event, target: element, via: 'react', callback, replace: propReplacer(element, name) }];
   });
 }
 
@@ -84,7 +109,44 @@ const TARGET_ONLY = ['scroll', 'scrollend', 'mouseenter', 'mouseleave', 'pointer
 
 const isChange = ({ type, alias }: FoundHandler): boolean => (alias ?? type) === 'change';
 
-function placeProps({ elements, container }: Branch, path: EventTarget[]): Placed[] {
+/**
+ * React 19 calls the submitter's `formAction`, or else the form's `action`, unless the event has been cancelled.
+ * It is not replaced in a recording, because `useFormStatus` hands it to the app.
+ */
+function actionOf(elements: Branch['elements'], event: Event | undefined): FoundHandler[] {
+  const form = elements.find(({ localName }) => localName === 'form');
+  if (!form) return [];
+  const submitter = event ? memberOf(event, 'submitter') : elements[0];
+  const formAction = memberOf(reactData(submitter, PROPS), 'formAction');
+  const callback = formAction ?? memberOf(reactData(form, PROPS), 'action');
+  if (!isFunction(callback)) return [];
+  const target = formAction ? (submitter as Element) : form;
+  const runsFor = ({ defaultPrevented }: Event): boolean => !defaultPrevented;
+  return [{ target, type: 'submit', capture: false, via: 'react', callback, runsFor }];
+}
+
+/** React makes `mouseleave` and `mouseenter` out of one `mouseout`, or a `mouseover` that comes from outside it. */
+function boundaryProps({ elements }: Branch, event: Event | undefined): FoundHandler[] {
+  const [type = '', device, direction] = /^(mouse|pointer)(out|over)$/.exec(event?.type ?? '') ?? [];
+  if (!device) return [];
+  const related = memberOf(event, 'relatedTarget');
+  const others: Element[] = (isElement(related) && branchesOn([related])[0]?.elements) || [];
+  const crossed = (side: Element[], otherSide: Element[], alias: string): FoundHandler[] => {
+    const common = new Set(otherSide);
+    return side
+      .flatMap((element) => (common.has(element) ? [] : propsOn(element, element)))
+      .filter((handler) => handler.type === alias)
+      .map((handler) => ({ ...handler, type, alias }));
+  };
+  if (direction === 'over') return others.length > 0 ? [] : crossed(elements, [], `${device}enter`).reverse();
+  return [
+    ...crossed(elements, others, `${device}leave`),
+    ...crossed(others, elements, `${device}enter`).reverse(),
+  ];
+}
+
+function placeProps(branch: Branch, { path, event }: Lookup): Placed[] {
+  const { elements, container } = branch;
   const [origin] = elements;
   const props = elements.flatMap((element) => propsOn(element, origin));
   const inOrder = [
@@ -104,21 +166,58 @@ function placeProps({ elements, container }: Branch, path: EventTarget[]): Place
     const isHeardDirectly = !isContainer(origin) && reactEventsOf(origin)?.has(`${handler.type}__bubble`);
     return [at(handler, isHeardDirectly ? origin : container, false)];
   };
-  // React makes its change event out of another, once that has bubbled.
+  // React makes these out of another event, once that has bubbled.
+  const derived = [
+    ...boundaryProps(branch, event),
+    ...inOrder.filter(isChange),
+    ...actionOf(elements, event),
+  ];
   return [
     ...inOrder.filter((handler) => !isChange(handler)).flatMap(place),
-    ...inOrder.filter(isChange).map((handler) => at(handler, container, false)),
+    ...derived.map((handler) => at(handler, container, false)),
   ];
 }
 
-/** Gives React's part in each visit of a path. It throws if React's insides are not as expected. */
-export function reactAlong(path: EventTarget[]): (visit: Visit) => Dispatcher[] {
-  const placed = branchesOn(path).flatMap((branch) => placeProps(branch, path));
-  return ({ target, capture }) => {
-    const here = placed.filter(({ visit }) => visit.target === target && visit.capture === capture);
-    if (here.length === 0 && !isContainer(target) && !reactEventsOf(target)) return [];
-    const others = new Set<Listener>(withoutReactsOwn(listenersOn(target)));
-    const handlers = here.map(({ handler }) => handler);
-    return [{ library: 'React', owns: (listener) => !others.has(listener), handlers }];
-  };
+/** A root has well over a hundred listeners, which all ask the same. */
+interface Memo {
+  placed?: Placed[];
+  dispatchers: Map<EventTarget, Set<Listener>>;
 }
+
+const memos = new WeakMap<Lookup, Memo>();
+
+function memoOf(lookup: Lookup): Memo {
+  if (!memos.has(lookup)) memos.set(lookup, { dispatchers: new Map() });
+  return memos.get(lookup) as Memo;
+}
+
+function dispatchersOn(target: EventTarget): Set<Listener> {
+  const listeners = isContainer(target) || reactEventsOf(target) ? listenersOn(target) : [];
+  const dispatchers = new Set(listeners);
+  for (const other of withoutReactsOwn(listeners)) dispatchers.delete(other);
+  return dispatchers;
+}
+
+function handlersAt({ target, capture }: Visit, lookup: Lookup): FoundHandler[] {
+  const placed = (memoOf(lookup).placed ??= branchesOn(lookup.path).flatMap((one) =>
+    placeProps(one, lookup),
+  ));
+  return placed
+    .filter(({ visit }) => visit.target === target && visit.capture === capture)
+    .map(({ handler }) => handler);
+}
+
+export const react: Library = {
+  via: 'react',
+  name: 'React',
+  sharesListeners: true,
+  handlersAt,
+  handlersOf(listener, lookup) {
+    if (lookup.path.length === 0) return undefined;
+    const { dispatchers } = memoOf(lookup);
+    const { target, type } = listener;
+    if (!dispatchers.has(target)) dispatchers.set(target, dispatchersOn(target));
+    if (!dispatchers.get(target)?.has(listener)) return undefined;
+    return handlersAt(listener, lookup).filter((handler) => handler.type === type);
+  },
+};

@@ -7,8 +7,13 @@ import { captureStack, framesOf } from '../../source/index.js';
 export type Effect = 'cancels' | 'stops' | 'stopsAtOnce';
 
 export interface Observer {
-  /** Comes before the effect. What it gives is called if there is one. */
-  expect(event: Event): ((effect: Effect, stack: string) => void) | undefined;
+  /** Comes before the effect. What it gives is notified if there is one. */
+  expect(event: Event): EffectReceiver | undefined;
+}
+
+export interface EffectReceiver {
+  needsStack(effect: Effect): boolean;
+  noteEffect(effect: Effect, stack: string | undefined): void;
 }
 
 interface Member {
@@ -35,14 +40,14 @@ const originals = new WeakMap<object, AnyFunction>();
 function wrapMethod(original: AnyFunction, { name, effect }: Member): AnyFunction {
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const event = this as Event;
-    const reports = [...observers].flatMap((observer) => observer.expect(event) ?? []);
-    if (reports.length === 0) return Reflect.apply(original, this, args);
+    const receivers = [...observers].flatMap((observer) => observer.expect(event) ?? []);
+    if (receivers.length === 0) return Reflect.apply(original, this, args);
     const wasCancelled = event.defaultPrevented;
     const result = Reflect.apply(original, this, args);
     const hasEffect = effect === 'cancels' ? event.defaultPrevented && !wasCancelled : event.cancelBubble;
     if (hasEffect) {
-      const stack = captureStack();
-      for (const report of reports) report(effect, stack);
+      const stack = receivers.some((one) => one.needsStack(effect)) ? captureStack() : undefined;
+      for (const receiver of receivers) receiver.noteEffect(effect, stack);
     }
     return result;
   }

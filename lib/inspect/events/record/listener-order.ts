@@ -1,14 +1,22 @@
 // The listeners that lie ahead of one event, in order, and which of them can be running just now.
-import { Map } from '../../../core/support/builtins.js';
-import { currentTargetOf, pathOf } from '../../../core/support/paths.js';
+import { Map, Math, Set } from '../../../core/support/builtins.js';
+import { pathOf } from '../../../core/support/paths.js';
 import type { Listener } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
-import { handlersBehind } from '../handlers/find.js';
-import { dispatchersAlong } from '../handlers/libraries.js';
-import type { Dispatcher } from '../handlers/model.js';
+import { functionInfoOf } from '../functions.js';
+import { dispatcherOf, type Dispatcher } from '../handlers/libraries.js';
+import type { Lookup } from '../handlers/model.js';
 import { propertyOf } from '../handlers/properties.js';
-import { nameOf } from '../names.js';
-import { isAt, listenersOn, ownTargetsOn, rankOf, visitsAlong, type Visit } from '../path.js';
+import { ifReadable } from '../if-readable.js';
+import {
+  isAt,
+  listenersOn,
+  ownTargetsOn,
+  rankOf,
+  realCurrentTargetOf,
+  visitsAlong,
+  type Visit,
+} from '../path.js';
 import type { DraftCall } from './model.js';
 
 const CAPTURING_PHASE = 1;
@@ -18,8 +26,8 @@ const AT_TARGET = 2;
 export interface PlannedVisit extends Visit {
   index: number;
   plannedCalls: PlannedCall[];
-  /** Looked for once the visit is known to have a listener. */
-  dispatchers: Dispatcher[] | undefined;
+  /** Of its target. It is made once the visit is known to have a listener. */
+  description?: string;
 }
 
 /** A point of the dispatch. */
@@ -31,6 +39,7 @@ export interface Position {
 /** A listener on the path. Its outcome is undefined until that is known. */
 export interface PlannedCall extends Position {
   listener: Listener;
+  dispatcher: Dispatcher | undefined;
   call: Omit<DraftCall, 'outcome'> & { outcome: string | undefined };
 }
 
@@ -56,32 +65,59 @@ export const spanOf = (planned: PlannedCall): Span => ({
   certain: planned,
 });
 
-function describeCall(listener: Listener, dispatcher: Dispatcher | undefined): PlannedCall['call'] {
-  const names = handlersBehind(listener, dispatcher).map(({ callback }) => nameOf(callback));
-  const ofLibrary = (library: string): string =>
-    names.length === 0 ? library : `${library}: ${names.map((name) => name || 'anonymous').join(', ')}`;
-  return {
-    id: listener.id,
-    target: describeTarget(listener.target),
-    name: dispatcher ? ofLibrary(dispatcher.library) : names.join(', '),
-    stack: listener.stack,
-    duration: undefined,
-    outcome: undefined,
-    isIdle: names.length === 0,
-  };
+/** The index of the first call that is after a position. The calls are those of one visit. */
+function indexAfter(calls: PlannedCall[], position: Position | undefined): number {
+  let [low, high] = [0, position ? calls.length : 0];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (isAfter(calls[middle] as PlannedCall, position as Position)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The listeners without a wrapper that may be running. A wrapper would have reported its call, so they end at one. */
+function candidatesIn(visits: PlannedVisit[], passed: Position | undefined): Candidates {
+  const calls: PlannedCall[] = [];
+  for (const { plannedCalls } of visits) {
+    for (let index = indexAfter(plannedCalls, passed); index < plannedCalls.length; index++) {
+      const planned = plannedCalls[index] as PlannedCall;
+      const { listener, call } = planned;
+      if (listener.pipeline && listener.live)
+        return { calls, visit: visits[0], passed, nextWrapped: listener };
+      if (!listener.pipeline && call.outcome !== 'paused') calls.push(planned);
+    }
+  }
+  return { calls, visit: visits[0], passed, nextWrapped: undefined };
+}
+
+/** With what they were worked out from, since each of a thousand listeners on one target may ask the same. */
+interface Candidates {
+  calls: PlannedCall[];
+  visit: PlannedVisit | undefined;
+  passed: Position | undefined;
+  nextWrapped: Listener | undefined;
+}
+
+export interface OrderHooks {
+  onVisit(visit: PlannedVisit): void;
+  onCall(planned: PlannedCall): void;
 }
 
 export class ListenerOrder {
   path: EventTarget[] = [];
   visits: PlannedVisit[] = [];
+  /** The capturing visit comes first. */
+  readonly #byTarget = new Map<EventTarget | null, PlannedVisit[]>();
   readonly #byListener = new Map<Listener, PlannedCall>();
-  #dispatchersAt: ((where: Visit) => Dispatcher[]) | undefined;
   readonly #event: Event;
-  readonly #onPlanned: (listener: Listener) => void;
+  readonly #hooks: OrderHooks;
+  #lookup: Lookup = { path: [] };
+  #candidates: Candidates | undefined;
 
-  constructor(event: Event, onPlanned: (listener: Listener) => void) {
+  constructor(event: Event, hooks: OrderHooks) {
     this.#event = event;
-    this.#onPlanned = onPlanned;
+    this.#hooks = hooks;
   }
 
   get plannedCalls(): PlannedCall[] {
@@ -90,15 +126,19 @@ export class ListenerOrder {
 
   /** Takes the path as it is seen from where the event is now. Inside a closed shadow tree that is longer. */
   follow(): void {
-    const path = pathOf(this.#event);
+    const event = this.#event;
+    if (this.#byTarget.has(realCurrentTargetOf(event))) return;
+    const path = pathOf(event);
     if (path.length <= this.path.length) return;
     this.path = path;
-    this.#dispatchersAt = undefined;
-    const ownTargets = ownTargetsOn(path);
+    this.#lookup = { path, event };
+    const ownTargets = new Set(ownTargetsOn(path));
+    const known = new Set(this.visits);
     this.visits = visitsAlong(path)
-      .filter(({ target, capture }) => capture || this.#event.bubbles || ownTargets.includes(target))
-      .map((where) => this.#visitTo(where) ?? this.#plan(where));
+      .filter(({ target, capture }) => capture || event.bubbles || ownTargets.has(target))
+      .map((where) => this.#visitTo(where));
     this.visits.forEach((visit, index) => (visit.index = index));
+    for (const visit of this.visits) if (!known.has(visit)) this.#plan(visit);
   }
 
   plannedCallOf(listener: Listener): PlannedCall | undefined {
@@ -107,21 +147,34 @@ export class ListenerOrder {
 
   visitOf(listener: Listener): PlannedVisit | undefined {
     if (listener.type !== this.#event.type) return undefined;
-    return this.visits.find((visit) => visit.target === listener.target && isAt(listener, visit, this.path));
+    return this.#byTarget.get(listener.target)?.find((visit) => isAt(listener, visit, this.path));
   }
 
-  /** Puts a listener in its place in the order. */
-  enter(listener: Listener, visit: PlannedVisit): PlannedCall {
-    this.#dispatchersAt ??= dispatchersAlong(this.path);
-    visit.dispatchers ??= this.#dispatchersAt(visit);
-    const dispatcher = visit.dispatchers.find(({ owns }) => owns(listener));
-    const planned = { visit, rank: rankOf(listener), listener, call: describeCall(listener, dispatcher) };
-    if (listener.paused && !listener.pipeline) planned.call.outcome = 'paused';
-    const last = visit.plannedCalls.at(-1);
-    visit.plannedCalls.push(planned);
-    if (last && isAfter(last, planned)) visit.plannedCalls.sort((a, b) => a.rank - b.rank);
+  /** Whether the event has surely not come to a visit yet. */
+  isAhead(visit: PlannedVisit): boolean {
+    return visit.index > (this.#visitsNow().at(-1)?.index ?? Infinity);
+  }
+
+  /** Puts a listener in its place in the order, if it is on the path. */
+  add(listener: Listener, visit = this.visitOf(listener)): PlannedCall | undefined {
+    if (!visit) return undefined;
+    const dispatcher = dispatcherOf(listener, this.#lookup);
+    const call: PlannedCall['call'] = {
+      id: listener.id,
+      target: (visit.description ??= ifReadable(() => describeTarget(visit.target)) ?? 'object'),
+      callback: functionInfoOf(listener.shown ?? listener.callback),
+      property: undefined,
+      library: dispatcher?.library,
+      handlers: undefined,
+      stack: listener.stack,
+      duration: undefined,
+      outcome: listener.paused && !listener.pipeline ? 'paused' : undefined,
+    };
+    const planned = { visit, rank: rankOf(listener), listener, dispatcher, call };
+    visit.plannedCalls.splice(indexAfter(visit.plannedCalls, planned), 0, planned);
     this.#byListener.set(listener, planned);
-    this.#onPlanned(listener);
+    if (visit.target === this.#candidates?.visit?.target) this.#candidates = undefined;
+    this.#hooks.onCall(planned);
     return planned;
   }
 
@@ -130,23 +183,17 @@ export class ListenerOrder {
    * @param passed the last point that it is known to have passed.
    */
   spanAfter(passed: Position | undefined): Span | undefined {
-    const { eventPhase, type } = this.#event;
-    const isAhead = (position: Position): boolean => !passed || isAfter(position, passed);
-    const visits = this.visits
-      .filter(({ target }) => target === currentTargetOf(this.#event))
-      .filter(({ capture }) => eventPhase === AT_TARGET || capture === (eventPhase === CAPTURING_PHASE))
-      .filter((visit) => isAhead(endOf(visit)));
+    const visits = this.#visitsNow().filter((visit) => !passed || isAfter(endOf(visit), passed));
     const lastVisit = visits.at(-1);
     if (!lastVisit) return undefined;
 
-    const ahead = visits.flatMap(({ plannedCalls }) => plannedCalls).filter(isAhead);
-    // A wrapper would have reported its call, so the event has not got past the next one.
-    const nextWrapped = ahead.find(({ listener }) => listener.pipeline && listener.live);
-    const candidates = ahead
-      .filter((planned) => !nextWrapped || isAfter(nextWrapped, planned))
-      .filter(({ listener, call }) => !listener.pipeline && call.outcome !== 'paused');
+    const known = this.#candidates;
+    const isCurrent =
+      known?.visit === visits[0] && known?.passed === passed && known?.nextWrapped?.live !== false;
+    const { calls: candidates } = (this.#candidates =
+      known && isCurrent ? known : candidatesIn(visits, passed));
     const [first, last] = [candidates[0], candidates.at(-1)];
-    const hasProperty = !lastVisit.capture && propertyOf(lastVisit.target, type) !== undefined;
+    const hasProperty = !lastVisit.capture && propertyOf(lastVisit.target, this.#event.type) !== undefined;
     if (first && last && !hasProperty) {
       return { earliest: first, latest: last, candidates, certain: first === last ? first : undefined };
     }
@@ -156,15 +203,27 @@ export class ListenerOrder {
     return { earliest, latest: endOf(lastVisit), candidates, certain: undefined };
   }
 
-  #visitTo({ target, capture }: Visit): PlannedVisit | undefined {
-    return this.visits.find((visit) => visit.target === target && visit.capture === capture);
+  /** At its target, an event does not say which of the two visits it is making. */
+  #visitsNow(): PlannedVisit[] {
+    const { eventPhase } = this.#event;
+    return (this.#byTarget.get(realCurrentTargetOf(this.#event)) ?? []).filter(
+      ({ capture }) => eventPhase === AT_TARGET || capture === (eventPhase === CAPTURING_PHASE),
+    );
   }
 
-  #plan(where: Visit): PlannedVisit {
-    const visit: PlannedVisit = { ...where, index: 0, plannedCalls: [], dispatchers: undefined };
-    for (const listener of listenersOn(where.target, this.#event.type)) {
-      if (isAt(listener, where, this.path)) this.enter(listener, visit);
-    }
+  #visitTo({ target, capture }: Visit): PlannedVisit {
+    const visits = this.#byTarget.get(target) ?? [];
+    const known = visits.find((visit) => visit.capture === capture);
+    if (known) return known;
+    const visit = { target, capture, index: 0, plannedCalls: [] };
+    this.#byTarget.set(target, [...visits, visit]);
     return visit;
+  }
+
+  #plan(visit: PlannedVisit): void {
+    for (const listener of listenersOn(visit.target, this.#event.type)) {
+      if (isAt(listener, visit, this.path)) this.add(listener, visit);
+    }
+    this.#hooks.onVisit(visit);
   }
 }

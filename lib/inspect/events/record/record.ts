@@ -3,10 +3,9 @@ import { checkFields, STRINGS, type Accepted } from '../../../core/support/check
 import { isNode } from '../../../core/support/nodes.js';
 import { memberOf, toList } from '../../../core/support/values.js';
 import { optional } from '../../optional.js';
-import { Promise } from '../../source/platform.js';
 import type { RecordedEvent } from './model.js';
 import { Recorder, type Scope } from './recorder.js';
-import { toRecordedEvent } from './report.js';
+import { toRecordedEvents } from './report.js';
 
 /** The options of `record`. */
 export interface RecordOptions {
@@ -32,7 +31,7 @@ function passing(reference: WeakRef<Node> | undefined): Scope['covers'] {
 
 function recordingOf(recorder: Recorder): Recording {
   let events: Promise<RecordedEvent[]> | undefined;
-  return { stop: () => (events ??= Promise.all(recorder.stop().map(toRecordedEvent))) };
+  return { stop: () => (events ??= recorder.stop().then(toRecordedEvents)) };
 }
 
 /**

@@ -1,17 +1,26 @@
 // Notices events as they start, and keeps a draft of each. A sentinel, a listener of its own, waits for them at the
 // top of each tree. The listeners that were there before it have already run when it hears an event.
 import { Map, Set, WeakSet } from '../../../core/support/builtins.js';
+import { clockTime } from '../../../core/support/clock.js';
 import { globalOf, homeGlobal } from '../../../core/support/globals.js';
 import { isDocument, isNode } from '../../../core/support/nodes.js';
-import { currentTargetOf, pathOf } from '../../../core/support/paths.js';
+import { pathOf } from '../../../core/support/paths.js';
 import { isFunction, memberOf } from '../../../core/support/values.js';
-import { allListeners, watch, whenEnded, type Call, type Listener } from '../../../core/watching.js';
-import { afterRealTime } from '../../source/platform.js';
+import {
+  allListeners,
+  pageState,
+  watch,
+  whenEnded,
+  type Call,
+  type Listener,
+} from '../../../core/watching.js';
+import { Promise } from '../../source/platform.js';
 import { OwnListeners } from '../own-listeners.js';
-import { rootOf } from '../path.js';
+import { realCurrentTargetOf, rootOf } from '../path.js';
 import { observe, stopObserving, type Observer } from './event-methods.js';
 import { isBeingDispatched, DispatchRecorder } from './dispatch-recorder.js';
-import type { Draft } from './model.js';
+import type { Draft, Task } from './model.js';
+import { afterThisTask, isNewInput } from './task-end.js';
 
 const MOST_EVENTS = 1000;
 
@@ -19,7 +28,7 @@ export interface Scope {
   /** Undefined for the types that have a listener. */
   types: string[] | undefined;
   /** Whether to record an event that has this path. */
-  covers(path: EventTarget[]): boolean;
+  covers(path: EventTarget[], event: Event): boolean;
   /** Whether to keep an event once it is over. Default: all are kept. */
   keeps?(draft: Draft): boolean;
 }
@@ -53,7 +62,8 @@ export class Recorder implements Observer {
   readonly #stopWatching: () => void;
   /** When an error was reported that no known event accounts for. */
   #strayErrorAt: number | undefined;
-  #cancelSweep: (() => void) | undefined;
+  #task: Task | undefined;
+  #lastTimeStamp = 0;
   readonly #scope: Scope;
 
   constructor(scope: Scope) {
@@ -79,19 +89,20 @@ export class Recorder implements Observer {
     if (isFunction(global.addEventListener)) this.#errorListeners.add(global, 'error');
   }
 
-  /** Ends the recording, and gives the events, oldest first. */
-  stop(): Draft[] {
+  /** Ends the recording at once, and gives the events, oldest first, when their last task is over. */
+  async stop(): Promise<Draft[]> {
     this.#sweep();
     for (const dispatch of this.#dispatches.values()) {
       dispatch.interrupt();
       this.#finish(dispatch);
     }
-    this.#cancelSweep?.();
     this.#stopWatching();
     this.#sentinels.removeAll();
     this.#errorListeners.removeAll();
     stopObserving(this);
     recorders.delete(this);
+    if (this.#task) await new Promise<void>(afterThisTask);
+    this.#endTask();
     return this.#drafts;
   }
 
@@ -100,15 +111,14 @@ export class Recorder implements Observer {
     return this.#drafts.length;
   }
 
-  expect(event: Event): ReturnType<Observer['expect']> {
-    const dispatch = this.#dispatchOf(event);
-    return dispatch && ((effect, stack) => dispatch.noteEffect(effect, stack));
+  expect(event: Event): DispatchRecorder | undefined {
+    return this.#dispatchOf(event);
   }
 
   noteEnded(listener: Listener): void {
     // One that ends in its own call, ahead of the sentinel, would be gone when the sentinel hears the event.
     const { event } = globalOf(listener.target);
-    const isItsTurn = event?.type === listener.type && currentTargetOf(event) === listener.target;
+    const isItsTurn = event?.type === listener.type && realCurrentTargetOf(event) === listener.target;
     if (isItsTurn) this.#dispatchOf(event)?.include(listener);
     for (const dispatch of this.#underWay()) dispatch.noteEnded(listener);
   }
@@ -132,11 +142,11 @@ export class Recorder implements Observer {
       .at(-1);
     if (interrupted) return interrupted.noteError();
     this.#strayErrorAt = error.timeStamp;
-    this.#sweepSoon();
+    this.#currentTask();
   }
 
   #enter(event: Event): void {
-    this.#dispatchOf(event, currentTargetOf(event) as EventTarget);
+    this.#dispatchOf(event, realCurrentTargetOf(event) as EventTarget);
   }
 
   #time(listener: Listener, call: Call, proceed: () => unknown): unknown {
@@ -158,16 +168,24 @@ export class Recorder implements Observer {
       return known;
     }
     if (known) this.#finish(known);
-    return this.#scope.covers(pathOf(event)) ? this.#begin(event, receiver) : undefined;
+    if (this.#dispatches.size === 0) {
+      if (isNewInput(event, this.#lastTimeStamp)) this.#endTask();
+      this.#lastTimeStamp = event.timeStamp;
+    }
+    return this.#scope.covers(pathOf(event), event) ? this.#begin(event, receiver) : undefined;
   }
 
   #begin(event: Event, receiver: object | undefined): DispatchRecorder {
-    const dispatch = new DispatchRecorder(event, watchForEnd);
+    const dispatch = new DispatchRecorder(event, {
+      task: this.#currentTask(),
+      isNested: this.#dispatches.size > 0,
+      timesProperties: pageState().trace === 'calls',
+      onPlanned: watchForEnd,
+    });
     if (receiver) dispatch.isNewTo(receiver);
     if (this.#hasThrownAhead(event)) dispatch.noteError();
     this.#dispatches.set(event, dispatch);
     if (this.#drafts.push(dispatch.draft) > MOST_EVENTS) this.#drafts.shift();
-    this.#sweepSoon();
     return dispatch;
   }
 
@@ -178,12 +196,23 @@ export class Recorder implements Observer {
     return errorAt !== undefined && event.type !== 'error' && event.timeStamp <= errorAt;
   }
 
-  /** No event marks when a dispatch is over, and a microtask would come between two listeners. */
-  #sweepSoon(): void {
-    this.#cancelSweep ??= afterRealTime(0, () => {
-      this.#cancelSweep = this.#strayErrorAt = undefined;
-      this.#sweep();
+  /** The task that is running. Its end is also the first sure sign that its dispatches are over. */
+  #currentTask(): Task {
+    if (this.#task) return this.#task;
+    const task = (this.#task = { endedAt: 0 });
+    afterThisTask(() => {
+      this.#strayErrorAt = undefined;
+      if (task === this.#task) this.#endTask();
     });
+    return task;
+  }
+
+  #endTask(): void {
+    if (this.#task) this.#task.endedAt = clockTime();
+    this.#task = undefined;
+    this.#sweep();
+    // A handler that shows an `alert` lets other tasks run.
+    for (const { draft } of this.#dispatches.values()) draft.task = this.#currentTask();
   }
 
   #sweep(): void {

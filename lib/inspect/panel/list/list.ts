@@ -1,8 +1,12 @@
+import { Math } from '../../../core/support/builtins.js';
 import { html, on, originOf, setChildren, setText } from '../dom.js';
 import { Branch } from './branch.js';
 import { NOTHING, type Item, type Level } from './item.js';
 import { MOVES } from './keys.js';
 import type { Line } from './line.js';
+
+/** In pixels. A pointer that has moved further between press and release was dragged. */
+const DRAG_DISTANCE = 4;
 
 export interface ListOwner {
   /** Gets the focus when the last line goes. */
@@ -25,6 +29,9 @@ export class List {
   #isUnderPointer = false;
   /** A finger leaves after each tap, but a second tap may be on its way. */
   #wasJustClicked = false;
+  #pressedAt: { x: number; y: number } | undefined;
+  /** The part in which a key was last pressed. */
+  #keyedPart: HTMLElement | undefined;
   readonly #owner: ListOwner;
 
   constructor(label: string, owner: ListOwner) {
@@ -37,6 +44,7 @@ export class List {
     on(this.element, 'mouseover', ({ target }) => owner.onPointed(this.#lineAt(target)?.item));
     on(this.#tree, 'focusin', (event) => this.#onFocus(originOf(event)));
     on(this.#tree, 'focusout', () => owner.onPointed(undefined));
+    on(this.#tree, 'mousedown', ({ clientX, clientY }) => (this.#pressedAt = { x: clientX, y: clientY }));
     on(this.#tree, 'click', (event) => this.#onClick(event));
     on(this.#tree, 'keydown', (event) => this.#onKey(event));
   }
@@ -80,9 +88,10 @@ export class List {
     this.#tree.hidden = this.#lines.length === 0;
     if (!this.#tree.contains(this.#tabStop ?? null)) this.#setTabStop(this.#lines[0]?.element);
     if (!focused || !focusedLine) return;
-    // Never on to another row's Remove, where a key that is kept down would go on removing.
+    // Never on to another row's Remove. After a key, to none of its buttons, which the same key would press.
     const nextLine = this.#lines[focusedIndex] ?? this.#lines.at(-1);
-    const successor = (focused !== focusedLine.element && nextLine?.buttons[0]) || nextLine?.element;
+    const staysOnButtons = focused !== focusedLine.element && focused !== this.#keyedPart;
+    const successor = (staysOnButtons && nextLine?.buttons[0]) || nextLine?.element;
     const next = this.#tree.contains(focused) ? focused : (successor ?? this.#owner.fallback);
     if (!next.matches(':focus')) next.focus({ preventScroll: true });
   }
@@ -108,14 +117,23 @@ export class List {
     const line = this.#lineAt(part);
     if (!line) return;
     this.#wasJustClicked = event.detail > 0;
-    if (!line.buttons.includes(part)) return this.#toggle(line);
+    if (!line.buttons.includes(part)) return this.#isSelecting(event, line) ? undefined : this.#toggle(line);
     line.actionOf(part)?.run?.();
     this.#owner.onActed();
+  }
+
+  /** A drag over a row's text ends in a click too. Only Chromium says what is selected in a shadow tree. */
+  #isSelecting({ detail, clientX, clientY }: MouseEvent, line: Line): boolean {
+    const { x = clientX, y = clientY } = (detail > 0 && this.#pressedAt) || {};
+    if (Math.hypot(clientX - x, clientY - y) > DRAG_DISTANCE) return true;
+    const selection = (this.#tree.getRootNode() as Partial<Document>).getSelection?.();
+    return selection?.type === 'Range' && line.element.contains(selection.anchorNode);
   }
 
   #onKey(event: KeyboardEvent): void {
     const part = originOf(event);
     const line = this.#lineAt(part);
+    this.#keyedPart = part;
     if (!line || event.altKey || event.ctrlKey || event.metaKey) return;
     const move = MOVES.get(event.key)?.({ lines: this.#lines, line, part });
     if (!move) return;

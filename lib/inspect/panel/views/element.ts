@@ -2,6 +2,7 @@
 import { Math, WeakRef } from '../../../core/support/builtins.js';
 import { infoOf } from '../../../core/watching.js';
 import { describeTarget } from '../../describe.js';
+import { functionInfoOf } from '../../events/functions.js';
 import { delegatesElsewhere, handlersAlong } from '../../events/handlers/find.js';
 import type { FoundHandler } from '../../events/handlers/model.js';
 import { groupBy, type Group } from '../../group-by.js';
@@ -25,7 +26,7 @@ import {
   line,
   NO_MATCH,
   siteOf,
-  sitePart,
+  siteParts,
   stateTag,
   tag,
   tracingHint,
@@ -37,12 +38,6 @@ const INVITATION = 'Pick an element to see what handles its events, from the win
 const WHILE_PICKING =
   'Click an element. Or move with Tab or the arrow keys, and press Enter. Escape gives up.';
 
-const LIBRARIES: Partial<Record<FoundHandler['via'], string>> = {
-  jquery: 'jQuery',
-  react: 'React',
-  vue: 'Vue',
-};
-
 /** A handler as plain data, which keeps no element alive. */
 interface HandlerRow {
   key: string;
@@ -51,8 +46,10 @@ interface HandlerRow {
   name: string;
   tags: string[];
   options: string;
+  /** Where the function is written. */
   site: Site | undefined;
-  /** Absent where the listener is shared with other handlers, or there is none. */
+  addedAt: Site | undefined;
+  /** Absent where it cannot be paused or removed alone. */
   controlled: Controlled | undefined;
   findTarget: Finder;
   /** How far its target is from the picked element, along the path. */
@@ -60,25 +57,30 @@ interface HandlerRow {
 }
 
 function toHandlerRow(
-  { target, type, alias, capture, via, callback, listener }: FoundHandler,
+  { target, type, alias, capture, via, callback, listener, library, control }: FoundHandler,
   path: EventTarget[],
   sites: Sites,
 ): HandlerRow {
-  const own = via === 'listener' || via === 'vue' ? listener : undefined;
-  const name = labelOf(callback);
-  const kind = via === 'property' ? `on${type}` : LIBRARIES[via];
+  const own = library?.sharesListeners ? undefined : listener;
+  const info = functionInfoOf(callback);
+  const source = sites.ofFunction(info);
+  const kind = via === 'property' ? `on${type}` : library?.name;
   return {
-    key: `${own?.id ?? via} ${describeTarget(target)} ${name}`,
+    key: `${control?.key ?? own?.id ?? via} ${describeTarget(target)} ${info.name}`,
     type,
     target: describeTarget(target),
-    name,
+    name: labelOf(info, source),
     tags: [kind, alias && `as ${alias}`, capture ? 'capture' : undefined].filter(
       (text) => text !== undefined,
     ),
     // `capture` is among the tags.
     options: own ? describeOptions({ ...infoOf(own).options, capture: false }).join(', ') : '',
-    site: via === 'listener' && own?.stack !== undefined ? siteOf(own.stack, sites) : undefined,
-    controlled: own && { id: own.id, state: stateOf(own) },
+    site: source.site,
+    addedAt: via === 'listener' && own?.stack !== undefined ? siteOf(own.stack, sites) : undefined,
+    controlled:
+      listener && (own || control)
+        ? { id: listener.id, state: stateOf(listener, control), control }
+        : undefined,
     findTarget: finderOf(new WeakRef(target)),
     distance: path.includes(target) ? path.indexOf(target) : path.length,
   };
@@ -94,8 +96,10 @@ function rowsAt(picked: Element, sites: Sites): HandlerRow[] {
   return rows;
 }
 
-const textOf = ({ type, target, name, tags, options, site }: HandlerRow): string =>
-  [type, target, name, ...tags, options, site && describeSite(site)].join(' ');
+const textOf = ({ type, target, name, tags, options, site, addedAt }: HandlerRow): string =>
+  [type, target, name, ...tags, options, site && describeSite(site), addedAt && describeSite(addedAt)].join(
+    ' ',
+  );
 
 const handlerItem = ({
   type,
@@ -104,13 +108,14 @@ const handlerItem = ({
   tags,
   options,
   site,
+  addedAt,
   controlled,
   findTarget,
 }: HandlerRow): Item => ({
   look: !controlled || controlled.state === 'running' ? 'member' : 'member paused',
   content: [
     line(controlled && stateTag(controlled.state), clipped('target', target), clipped('name', name)),
-    line(...tags.map(tag), clipped('options', options), sitePart(site)),
+    line(...tags.map(tag), clipped('options', options), ...siteParts(site, addedAt)),
   ],
   actions: [...targetActions(findTarget), ...(controlled ? controlActions([controlled]) : [])],
   subject: `${type} on ${target}`,

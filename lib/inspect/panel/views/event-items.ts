@@ -1,14 +1,15 @@
 // How the Events view draws a recording.
 import { Math, Set } from '../../../core/support/builtins.js';
+import { hasRun } from '../../events/record/model.js';
 import type { Group } from '../../group-by.js';
 import { finderById } from '../actions.js';
 import { html, span, type Child } from '../dom.js';
 import { byIndex, joinLevels, levelOf, levelOfItems, type Item, type Level } from '../list/item.js';
 import { counted, formatTime } from '../text.js';
-import { clipped, line, sitePart, tag } from './parts.js';
-import { longestIn, NOTICEABLE, type EventRow, type CallRow } from './event-rows.js';
+import { clipped, line, siteParts, tag } from './parts.js';
+import { longestCallIn, NOTICEABLE, type EventRow, type CallRow } from './event-rows.js';
 
-/** A bar is full at the slowest call, or at the time of one frame if all were quicker. */
+/** A bar is full at the longest of the recording, or at the time of one frame if all were quicker. */
 const FRAME = 16;
 
 /** Of more events than this, only those that stand out start open. */
@@ -31,62 +32,87 @@ function bar(duration: number, longest: number): HTMLElement {
   return span('track', filled);
 }
 
+/** What an event is compared with. */
+export interface Scale {
+  /** The time of the recording's longest bar. */
+  longest: number;
+  /** The event that kept the page busy longest. */
+  slowest: EventRow | undefined;
+}
+
+const timing = (duration: number, longest: number): HTMLElement =>
+  span('timing', bar(duration, longest), span('time', formatTime(duration)));
+
 function callItem(call: CallRow, isSlowest: boolean, longest: number): Item {
-  const { id, target, name, property, site, duration, outcome } = call;
-  const hasRun = outcome === 'called' || outcome === 'threw';
+  const { id, target, name, via, site, addedAt, duration, outcome } = call;
   const reason = NOT_REFUSALS.includes(outcome) ? outcome : `refused by ${outcome}`;
   return {
-    look: ['call', ...(isSlowest ? ['slowest'] : []), ...(hasRun ? [] : ['idle'])].join(' '),
+    look: ['call', ...(isSlowest ? ['slowest'] : []), ...(hasRun(call) ? [] : ['idle'])].join(' '),
     content: [
       line(
         isSlowest && span('badge', 'slowest'),
         outcome === 'threw' && span('badge', outcome),
-        !hasRun && tag(reason),
-        property && tag(property),
+        !hasRun(call) && tag(reason),
+        via && tag(via),
         clipped('target', target),
-        name !== property && clipped('name', name || 'anonymous'),
+        name !== via && clipped('name', name || 'anonymous'),
       ),
-      site && line(sitePart(site)),
-      duration !== undefined && span('timing', bar(duration, longest), span('time', formatTime(duration))),
+      line(...siteParts(site, addedAt)),
+      duration !== undefined && timing(duration, longest),
     ],
     ...(id !== undefined && { findTarget: finderById(id) }),
   };
 }
+
+const outsideItem = (time: number, isSlowest: boolean, longest: number): Item => ({
+  look: isSlowest ? 'outside slowest' : 'outside',
+  content: [
+    line(isSlowest && span('badge', 'slowest'), clipped('what', 'Outside the handlers')),
+    line(clipped('facts', 'such as a re-render')),
+    timing(time, longest),
+  ],
+});
 
 const verdictItems = (verb: string, who: string | undefined): Item[] =>
   who === undefined
     ? []
     : [{ look: 'verdict', content: [line(html('b', {}, verb), ' ', clipped('who', who))] }];
 
-/** The slowest of the whole recording, or one that is noticeably the slowest of several. */
-function slowestOf(event: EventRow, longest: number): CallRow | undefined {
-  const longestHere = longestIn([event]);
-  const timed = event.calls.filter(({ duration }) => duration !== undefined);
-  const isWorthMarking = longestHere === longest || (timed.length > 1 && longestHere >= NOTICEABLE);
-  return isWorthMarking && longestHere > 0
-    ? timed.find(({ duration }) => duration === longestHere)
-    : undefined;
+/** The time of the bar to mark: the longest of the whole recording, or one that is noticeably the longest of several. */
+function markedTimeOf(event: EventRow, longest: number): number | undefined {
+  const longestHere = Math.max(longestCallIn(event), event.outside ?? 0);
+  const bars = event.calls.filter(({ duration }) => duration !== undefined).length + (event.outside ? 1 : 0);
+  const isWorthMarking = longestHere === longest || (bars > 1 && longestHere >= NOTICEABLE);
+  return isWorthMarking && longestHere > 0 ? longestHere : undefined;
 }
 
 function detailsOf(event: EventRow, longest: number): Level {
-  const slowest = slowestOf(event, longest);
-  return joinLevels(
-    levelOfItems([
-      ...verdictItems('Cancelled', event.preventedBy),
-      ...verdictItems('Stopped', event.stoppedBy),
-    ]),
+  const { calls, outside } = event;
+  const marked = markedTimeOf(event, longest);
+  const slowest = marked === undefined ? undefined : calls.find(({ duration }) => duration === marked);
+  const verdicts = [
+    ...verdictItems('Cancelled', event.preventedBy),
+    ...verdictItems('Stopped', event.stoppedBy),
+  ];
+  return [
+    levelOfItems(verdicts),
     levelOf(
-      event.calls,
+      calls,
       (_, index) => `call ${index}`,
       (call) => callItem(call, call === slowest, longest),
     ),
-  );
+    levelOf(
+      outside ? [outside] : [],
+      () => 'outside',
+      (time) => outsideItem(time, !slowest && time === marked, longest),
+    ),
+  ].reduce(joinLevels);
 }
 
 function totalOf(events: EventRow[]): Child {
   const isTimed = events.some(({ calls }) => calls.some(({ duration }) => duration !== undefined));
-  const total = events.reduce((sum, { duration }) => sum + duration, 0);
-  return isTimed && span('timing', span('time', formatTime(total)));
+  const total = events.reduce((sum, { time }) => sum + time, 0);
+  return (isTimed || total >= NOTICEABLE) && span('timing', span('time', formatTime(total)));
 }
 
 const tagsOf = (events: EventRow[]): Child[] => [
@@ -94,13 +120,13 @@ const tagsOf = (events: EventRow[]): Child[] => [
   events.some(({ stoppedBy }) => stoppedBy) && tag('stopped'),
 ];
 
-function standsOut(event: EventRow, longest: number): boolean {
+function standsOut(event: EventRow, { slowest }: Scale): boolean {
   if (event.preventedBy || event.stoppedBy) return true;
-  if (event.duration >= FRAME || (longest >= NOTICEABLE && longestIn([event]) === longest)) return true;
+  if (event.time >= FRAME || event === slowest) return true;
   return event.calls.some(({ outcome }) => outcome !== 'called');
 }
 
-const eventItem = (event: EventRow, longest: number, isOneOfFew = false): Item => ({
+const eventItem = (event: EventRow, scale: Scale, isOneOfFew = false): Item => ({
   look: 'heading event',
   content: [
     line(
@@ -111,11 +137,11 @@ const eventItem = (event: EventRow, longest: number, isOneOfFew = false): Item =
     ),
     totalOf([event]),
   ],
-  children: () => detailsOf(event, longest),
-  startsOpen: isOneOfFew || standsOut(event, longest),
+  children: () => detailsOf(event, scale.longest),
+  startsOpen: isOneOfFew || standsOut(event, scale),
 });
 
-function runItem(events: EventRow[], longest: number): Item {
+function runItem(events: EventRow[], scale: Scale): Item {
   const types = [...new Set(events.map(({ type }) => type))].join(', ');
   return {
     look: 'heading event',
@@ -123,8 +149,8 @@ function runItem(events: EventRow[], longest: number): Item {
       line(html('b', {}, counted(events.length, 'event')), clipped('facts', types), ...tagsOf(events)),
       totalOf(events),
     ],
-    children: () => levelOf(events, byIndex, (event) => eventItem(event, longest)),
-    startsOpen: longest >= FRAME && longestIn(events) === longest,
+    children: () => levelOf(events, byIndex, (event) => eventItem(event, scale)),
+    startsOpen: events.some((event) => event === scale.slowest && event.time >= FRAME),
   };
 }
 
@@ -139,14 +165,13 @@ function foldMotions(events: EventRow[]): Group<EventRow>[] {
   return runs;
 }
 
-/** @param longest the time of the recording's slowest call. */
-export function eventsLevel(events: EventRow[], longest: number): Level {
+export function eventsLevel(events: EventRow[], scale: Scale): Level {
   const runs = foldMotions(events);
   const areFew = runs.length <= FEW;
   return levelOf(
     runs,
     // A filter that leaves only a few makes them new lines, which start open.
     (run) => `${run[0].key} ${run.length} ${areFew}`,
-    (run) => (run.length === 1 ? eventItem(run[0], longest, areFew) : runItem(run, longest)),
+    (run) => (run.length === 1 ? eventItem(run[0], scale, areFew) : runItem(run, scale)),
   );
 }

@@ -1,21 +1,21 @@
 // The rows of the Listeners view, as plain data. They hold ids and text, and so keep no element alive.
 import { Map, Set } from '../../../core/support/builtins.js';
 import type { Listener } from '../../../core/watching.js';
-import { nameOf } from '../../events/names.js';
 import { groupBy, type Group } from '../../group-by.js';
 import { leaksAmong, type Leak } from '../../leaks/find-leaks.js';
-import { withoutReactsOwn } from '../../react.js';
+import { isBoundFunction, withoutReactsOwn } from '../../react.js';
 import { framesOf, type Site } from '../../source/index.js';
 import { has, missingFrom, type Words } from '../filter.js';
 import type { Sites } from '../sites.js';
 import { describeSite } from '../text.js';
-import { toGroupable, type Groupable, type Member } from './members.js';
+import { Members, type Member } from './members.js';
 
 export interface Row {
   /** Stays the same from one look to the next. */
   key: string;
   /** Its type and call site, or what stands in for that. */
   origin: string;
+  /** Where its listeners were added. Without one, they have their function in common. */
   site: Site | undefined;
   suspicion: Leak['kind'] | undefined;
   isReacts: boolean;
@@ -24,14 +24,16 @@ export interface Row {
 
 /** Listeners that surely belong in one row. A site that is reached by several stacks has a part for each. */
 interface Part extends Pick<Row, 'origin' | 'site'> {
-  groupables: Group<Groupable>;
+  members: Group<Member>;
 }
 
 type Suspicions = Map<string, Leak['kind']>;
 
 /** All that has to be asked of the page. The rows can be made of it again when more sites have been mapped. */
 export interface Snapshot {
-  byTypeAndStack: Group<Groupable>[];
+  count: number;
+  members: Members;
+  byTypeAndStack: Group<Member>[];
   suspicions: Suspicions;
   ofReact: Row[];
 }
@@ -47,21 +49,15 @@ function siteOf(stack: string | undefined, sites: Sites): Site | undefined {
   return sites.of(stack)?.site ?? framesOf(stack.split('\n', 1).join())[0];
 }
 
-/** A minifier gives many functions one name, so the text counts too. */
-function partsByCallback(groupables: Groupable[]): Part[] {
-  return groupBy(groupables, ({ source }) => source)
-    .flatMap((sameText) => groupBy(sameText, ({ member }) => member.name))
-    .map((same) => {
-      const [{ member, source }] = same;
-      return { origin: `${member.type} ${member.name} ${source}`, site: undefined, groupables: same };
-    });
-}
-
-function partsOf(groupables: Group<Groupable>, sites: Sites): Part[] {
-  const [{ member, stack }] = groupables;
+function partsOf(members: Group<Member>, sites: Sites): Part[] {
+  const [{ type, stack }] = members;
   const site = siteOf(stack, sites);
-  if (!site) return partsByCallback(groupables);
-  return [{ origin: `${member.type} ${site.file}:${site.line}:${site.column}`, site, groupables }];
+  if (site) return [{ origin: `${type} ${site.file}:${site.line}:${site.column}`, site, members }];
+  return groupBy(members, ({ label }) => label).map((same) => ({
+    origin: `${type} ${same[0].label.key}`,
+    site,
+    members: same,
+  }));
 }
 
 function suspicionsAmong(listeners: Listener[]): Suspicions {
@@ -74,9 +70,10 @@ const oldestFirst = (a: { serial: number }, b: { serial: number }): number => a.
 
 function toRow(parts: Group<Part>, suspicions: Suspicions): Row {
   const [{ origin, site }] = parts;
-  const groupables =
-    parts.length === 1 ? parts[0].groupables : parts.flatMap((part) => part.groupables).sort(oldestFirst);
-  const members = groupables.map(({ member }) => member) as Group<Member>;
+  const members =
+    parts.length === 1
+      ? parts[0].members
+      : (parts.flatMap((part) => part.members).sort(oldestFirst) as Group<Member>);
   const suspect = suspicions.size > 0 ? members.find(({ id }) => suspicions.has(id)) : undefined;
   const suspicion = suspect && suspicions.get(suspect.id);
   return { key: origin, origin, site, suspicion, isReacts: origin === REACT, members };
@@ -85,28 +82,27 @@ function toRow(parts: Group<Part>, suspicions: Suspicions): Row {
 /** The full test is too slow for every row of a long list, and elsewhere than on a root React's are all bound. */
 function reactsOwnAmong(listeners: Listener[]): Set<Listener> {
   const candidates = listeners.filter(
-    ({ table, callback }) => table.size > CROWDED || nameOf(callback).startsWith('bound '),
+    ({ table, callback }) => table.size > CROWDED || isBoundFunction(callback),
   );
   const own = new Set(candidates);
   for (const listener of withoutReactsOwn(candidates)) own.delete(listener);
   return own;
 }
 
-function reactRows(listeners: Set<Listener>): Row[] {
-  if (listeners.size === 0) return [];
-  const groupables = [...listeners].map(toGroupable) as Group<Groupable>;
-  return [toRow([{ origin: REACT, site: undefined, groupables }], new Map())];
+function reactRows(members: Member[]): Row[] {
+  if (members.length === 0) return [];
+  return [toRow([{ origin: REACT, site: undefined, members: members as Group<Member> }], new Map())];
 }
 
 /** A row whose site has been mapped since the last look is still the same row. */
 function inheritKeys(rows: Row[], earlier: Row[]): void {
   const byOrigin = new Map(earlier.map(({ origin, key }) => [origin, key]));
-  const byFirstId = new Map(earlier.map(({ members, key }) => [members[0].id, key]));
+  const byFirstMember = new Map(earlier.map(({ members, key }) => [members[0].key, key]));
   const taken = new Set<string>();
   for (const row of rows) {
-    const [{ id }] = row.members;
-    const keys = [byOrigin.get(row.origin), byFirstId.get(id)];
-    row.key = keys.find((key) => key !== undefined && !taken.has(key)) ?? `${id} ${row.origin}`;
+    const [{ key: first }] = row.members;
+    const keys = [byOrigin.get(row.origin), byFirstMember.get(first)];
+    row.key = keys.find((key) => key !== undefined && !taken.has(key)) ?? `${first} ${row.origin}`;
     taken.add(row.key);
   }
 }
@@ -117,11 +113,17 @@ const bySuspicionAndSize = (a: Row, b: Row): number =>
 export function snapshotOf(all: Listener[]): Snapshot {
   const ofReact = reactsOwnAmong(all.sort(oldestFirst));
   const listeners = ofReact.size === 0 ? all : all.filter((listener) => !ofReact.has(listener));
-  const byType = groupBy(listeners.map(toGroupable), ({ member }) => member.type);
+  const members = new Members();
+  const byType = groupBy(
+    listeners.flatMap((listener) => members.of(listener)),
+    ({ type }) => type,
+  );
   return {
+    count: all.length,
+    members,
     byTypeAndStack: byType.flatMap((sameType) => groupBy(sameType, ({ stack }) => stack)),
     suspicions: suspicionsAmong(listeners),
-    ofReact: reactRows(ofReact),
+    ofReact: reactRows([...ofReact].flatMap((listener) => members.of(listener))),
   };
 }
 
@@ -131,7 +133,7 @@ export function rowsOf(
   sites: Sites,
   earlier: Row[],
 ): Row[] {
-  const parts = byTypeAndStack.flatMap((groupables) => partsOf(groupables, sites));
+  const parts = byTypeAndStack.flatMap((members) => partsOf(members, sites));
   const ofPage = groupBy(parts, ({ origin }) => origin).map((same) => toRow(same, suspicions));
   const rows = [...ofPage.sort(bySuspicionAndSize), ...ofReact];
   inheritKeys(rows, earlier);
@@ -144,8 +146,8 @@ export function filterRows(rows: Row[], words: Words): Row[] {
   return rows.flatMap((row) => {
     const shared = [row.site && describeSite(row.site), row.suspicion, row.isReacts ? REACT : ''].join(' ');
     const missing = missingFrom(shared, words);
-    const members = row.members.filter(({ type, target, name }) =>
-      missing.every((word) => has(type, word) || has(name, word) || has(target, word)),
+    const members = row.members.filter(({ type, target, label }) =>
+      missing.every((word) => has(type, word) || has(label.text, word) || has(target, word)),
     );
     return members.length === 0 ? [] : [{ ...row, members: members as Group<Member> }];
   });

@@ -10,7 +10,18 @@ import { joinLevels, levelOf, levelOfItems, type Item, type Level } from '../lis
 import type { Sites } from '../sites.js';
 import { counted, describeOptions, describeSite, formatCount } from '../text.js';
 import type { Member } from './members.js';
-import { clipped, line, NO_MATCH, sitePart, stateTag, tag, tracingHint } from './parts.js';
+import {
+  clipped,
+  line,
+  NO_MATCH,
+  siteOf,
+  sitePart,
+  siteParts,
+  stateTag,
+  tag,
+  tracingHint,
+  writtenPart,
+} from './parts.js';
 import { filterRows, rowsOf, snapshotOf, type Row } from './listener-rows.js';
 import type { Shown, View } from './view.js';
 
@@ -31,9 +42,13 @@ const allFrames = (stack: string, sites: Sites): Site[] => sites.of(stack)?.fram
 
 const opensInto = (stack: string, sites: Sites) => (): Level => framesLevel(allFrames(stack, sites));
 
+/** A listener that handlers share has only the stack of the first. */
+const stackOf = ({ id, control }: Member): string | undefined => (control ? undefined : findLive(id)?.stack);
+
 /** From the row's site outwards, since what comes before it is a library's. */
-function framesOfRow({ members, site }: Row, sites: Sites): Site[] {
-  const stack = findLive(members[0].id)?.stack;
+function framesOfRow({ members: [first], isReacts }: Row, sites: Sites): Site[] {
+  const stack = isReacts ? undefined : stackOf(first);
+  const site = stack === undefined ? undefined : siteOf(stack, sites);
   if (stack === undefined || !site) return [];
   const frames = allFrames(stack, sites);
   const start = Math.max(0, frames.map(describeSite).indexOf(describeSite(site)));
@@ -43,14 +58,19 @@ function framesOfRow({ members, site }: Row, sites: Sites): Site[] {
 function memberItem(member: Member, sites: Sites, showsType: boolean): Item | undefined {
   const listener = findLive(member.id);
   if (!listener) return undefined;
-  const { id, type, options, calls, stack } = infoOf(listener);
+  const { id, type, options, calls } = infoOf(listener);
+  const stack = stackOf(member);
   const target = describeTarget(listener.target);
-  const facts = [...describeOptions(options), ...(calls === undefined ? [] : [counted(calls, 'call')])];
+  const facts = [
+    ...describeOptions(options),
+    ...(calls === undefined || member.control ? [] : [counted(calls, 'call')]),
+  ];
   const findTarget = finderById(id);
   return {
     look: member.state === 'running' ? 'member' : 'member paused',
     content: [
-      line(showsType && html('b', {}, type), clipped('target', target), clipped('name', member.name)),
+      line(showsType && html('b', {}, type), clipped('target', target), clipped('name', member.label.name)),
+      line(writtenPart(member.label.site)),
       line(stateTag(member.state), clipped('facts', facts.join(', ')), clipped('id', id)),
     ],
     actions: [...targetActions(findTarget), ...controlActions([member])],
@@ -64,22 +84,23 @@ function membersLevel(row: Row, sites: Sites): Level {
   const { members, isReacts } = row;
   const listeners = levelOf(
     members,
-    ({ id }) => id,
+    ({ key }) => key,
     (member) => memberItem(member, sites, isReacts),
   );
   return joinLevels(framesLevel(framesOfRow(row, sites)), listeners);
 }
 
 /** What a row's listeners have in common, or else the first one's and a sign that there are others. */
-function sumUp({ members }: Row, field: 'target' | 'name'): string {
-  const first = members[0][field];
-  return members.every((member) => member[field] === first) ? first : `${first}, …`;
+function sumUp({ members }: Row, valueOf: (member: Member) => string): string {
+  const first = valueOf(members[0]);
+  return members.every((member) => valueOf(member) === first) ? first : `${first}, …`;
 }
 
 function rowItem(row: Row, sites: Sites): Item {
   const { members, suspicion, site, isReacts } = row;
-  const [{ type, id, state }] = members;
-  const target = sumUp(row, 'target');
+  const [{ type, id, state, label }] = members;
+  const written = members.every((member) => member.label === label) ? label.site : undefined;
+  const target = sumUp(row, (member) => member.target);
   const paused = members.filter((member) => member.state !== 'running').length;
   const isPaused = paused === members.length;
   const subject = isReacts ? `React’s own on ${target}` : `${type} on ${target}`;
@@ -102,8 +123,11 @@ function rowItem(row: Row, sites: Sites): Item {
         ? line(clipped('facts', 'They call the props: see the Element view.'))
         : line(
             isPaused ? stateTag(state) : paused > 0 && tag(`${formatCount(paused)} paused`),
-            clipped('name', sumUp(row, 'name')),
-            sitePart(site),
+            clipped(
+              'name',
+              sumUp(row, (member) => member.label.name),
+            ),
+            ...siteParts(written, site),
           ),
     ],
     actions: controlActions(members),
@@ -126,9 +150,13 @@ export class ListenersView implements View {
   }
 
   get summary(): string {
-    const listeners = this.#rows.reduce((sum, { members }) => sum + members.length, 0);
     const suspects = this.#rows.filter(({ suspicion }) => suspicion).length;
-    return `${counted(listeners, 'listener')}, ${counted(suspects, 'suspect')}`;
+    return `${counted(this.#snapshot.count, 'listener')}, ${counted(suspects, 'suspect')}`;
+  }
+
+  /** Differs whenever the rows would, for a cause that the registry does not show. */
+  get signature(): string {
+    return this.#snapshot.members.signature;
   }
 
   /** Takes a new look at the page. */
@@ -139,6 +167,7 @@ export class ListenersView implements View {
 
   /** Makes the rows by the sites that are known now. */
   regroup(): void {
+    this.#snapshot.members.updateLabels(this.#sites);
     this.#rows = rowsOf(this.#snapshot, this.#sites, this.#rows);
     this.#filtered = undefined;
   }

@@ -40,3 +40,13 @@ export function sitePart(site: Site | undefined, className = 'site'): Child {
   const whole = describeSite(site);
   return html('span', { class: className, title: whole }, whole.split('/').slice(-2).join('/'));
 }
+
+/** Where a function is written, without its name, which stands beside it. */
+export const writtenPart = (site: Site | undefined): Child => site && sitePart({ ...site, name: '' });
+
+/** Where a function is written, and where it was added if that is another line. */
+export function siteParts(written: Site | undefined, addedAt: Site | undefined): Child[] {
+  if (!written) return [sitePart(addedAt)];
+  const isElsewhere = addedAt && (addedAt.file !== written.file || addedAt.line !== written.line);
+  return [writtenPart(written), isElsewhere && sitePart(addedAt, 'site added')];
+}
