@@ -74,3 +74,32 @@ export async function measureRecording() {
   await recording.stop();
   return { 'Not recording': unrecorded, Recording: recorded, 'Recording adds': recorded - unrecorded };
 }
+
+/** Stops a recording of 1,000 moves, each of which comes to `listeners` listeners at the end of a chain of elements. */
+export async function measureStop({ listeners, depth, stops }) {
+  let target = document.body;
+  const chain = Array.from(
+    { length: depth },
+    () => (target = target.appendChild(document.createElement('div'))),
+  );
+  for (let index = 0; index < listeners; index++) {
+    const holder = stops ? target : chain[index % depth];
+    holder.addEventListener('mousemove', (event) => stops && event.stopPropagation());
+  }
+  await collect();
+  const heapBefore = performance.memory.usedJSHeapSize;
+  const recording = Eventador.inspect.record({ type: 'mousemove' });
+  const dispatch = () => target.dispatchEvent(new Event('mousemove', { bubbles: true }));
+  const dispatching = time(() => Array.from({ length: DISPATCHES }, dispatch));
+  await nextTask();
+  const startedAt = performance.now();
+  const events = await recording.stop();
+  const stopping = performance.now() - startedAt;
+  const heapGrowth = performance.memory.usedJSHeapSize - heapBefore;
+  if (events.at(-1).calls.length !== listeners) throw new Error('The recording has missed calls.');
+  return {
+    'Dispatching, ms': dispatching,
+    '`stop()`, ms': stopping,
+    'Heap growth, uncollected, MB': heapGrowth / 1e6,
+  };
+}

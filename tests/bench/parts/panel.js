@@ -32,6 +32,25 @@ const measurePanel = (trace) =>
 const measureRecording = (trace) =>
   inPage(scriptsFor(trace), (page) => page.evaluate(() => window.panel.measureRecording()));
 
+const STOP_CASES = {
+  '200 listeners': { listeners: 200, depth: 1 },
+  '400 listeners': { listeners: 400, depth: 1 },
+  '200 deep': { listeners: 200, depth: 200 },
+  '400 deep': { listeners: 400, depth: 400 },
+  '200 that stop': { listeners: 200, depth: 1, stops: true },
+  '400 that stop': { listeners: 400, depth: 1, stops: true },
+};
+
+async function printStops(trace) {
+  const columns = {};
+  for (const [name, shape] of Object.entries(STOP_CASES)) {
+    columns[name] = await inPage(scriptsFor(trace), (page) =>
+      page.evaluate((given) => window.panel.measureStop(given), shape),
+    );
+  }
+  printTable(`1,000 recorded moves, with \`data-trace="${trace}"\``, columns, 0);
+}
+
 export default async function measure() {
   const panel = { Untraced: await measurePanel(), Traced: await measurePanel('') };
   printTable(`The panel, with ${LISTENERS.toLocaleString('en')} listeners`, panel, 1);
@@ -40,4 +59,6 @@ export default async function measure() {
     "`trace: 'calls'`": await measureRecording('calls'),
   };
   printTable('A click through 10 elements and 5 listeners, µs', recording, 1);
+  await printStops('');
+  await printStops('calls');
 }
