@@ -35,11 +35,10 @@ export class Growth {
   /** The objects from before the runs that have gained at least so many entries. */
   grownContainers(least: number): number[] {
     const [now, before] = [this.summary.sizes, this.#start.sizes];
-    const grown = this.reach.nodes.filter((node) => {
+    return this.reach.where((node) => {
       const id = this.heap.idOf(node);
       return !this.isNew(node) && (now[id] as number) - (before[id] as number) >= least;
     });
-    return [...grown];
   }
 
   /** A container's new entries, and the older ones that look like them, such as the warm-up's. */

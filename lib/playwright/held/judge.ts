@@ -67,7 +67,7 @@ function pilesBeside(leaks: Judged[], growth: Growth, least: number): Piles | un
   const blocked = new Set(leaks.flatMap(({ holds }) => holds));
   const all = findPiles(
     growth,
-    reach.nodes.filter((node) => !blocked.has(node)),
+    reach.where((node) => growth.isNew(node) && !blocked.has(node)),
     least,
   );
   if (all.length === 0) return undefined;
@@ -178,15 +178,15 @@ async function verdictOn(cause: Cause<Judged>, growth: Growth, evidence: Evidenc
 /** One verdict for each cause. A finding of another kind that has none is alive only because of one that has. */
 export async function judgeHeap(growth: Growth, evidence: Evidence): Promise<Verdict[]> {
   const byId = new Map(evidence.containers.map((container) => [container.id, container]));
-  const containers = [...growth.reach.nodes.filter((node) => byId.has(growth.heap.idOf(node)))].map(
-    (node): Judged => ({
+  const containers = growth.reach
+    .where((node) => byId.has(growth.heap.idOf(node)))
+    .map((node): Judged => ({
       ...containerLeak(growth, node),
       container: byId.get(growth.heap.idOf(node)) as GrowingContainer,
-    }),
-  );
+    }));
   const known = knownLeaks(growth, evidence.known);
   const fullIds = new Set(evidence.fullContainerIds);
-  const full = [...growth.reach.nodes.filter((node) => fullIds.has(growth.heap.idOf(node)))];
+  const full = growth.reach.where((node) => fullIds.has(growth.heap.idOf(node)));
   const piles = await pileLeaks(
     [...known, ...containers, ...full.map((node) => containerLeak(growth, node))],
     growth,

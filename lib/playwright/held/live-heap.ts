@@ -1,11 +1,12 @@
 // One renderer's heap, through the DevTools protocol.
 import type { DevToolsSession } from '../page.js';
 import { REMOTE, type Remote } from '../protocol.js';
+import { Buffers } from './buffers.js';
 import type { Heap } from './heap.js';
 import type { ContainerWatch } from './in-page.js';
 import { SnapshotReader } from './read-snapshot.js';
 
-/** Reading the snapshot of a larger heap would take more than 2 GB. */
+/** Reading a snapshot takes up to some eight times the heap's size. */
 const MOST_HEAP_BYTES = 300e6;
 
 const OBJECT_GROUP = 'eventador';
@@ -21,6 +22,7 @@ export type RemoteWatch = <Name extends keyof ContainerWatch>(
 
 export class LiveHeap {
   readonly #session: DevToolsSession;
+  readonly #buffers = new Buffers();
   readonly #watches: RemoteWatch[] = [];
   #urls: Promise<Map<number, string>> | undefined;
 
@@ -28,6 +30,7 @@ export class LiveHeap {
     this.#session = session;
   }
 
+  /** It takes the place of the heap that was given before. */
   async snapshot(): Promise<Heap> {
     const { usedSize } = await this.#session.send('Runtime.getHeapUsage');
     if (usedSize > MOST_HEAP_BYTES) {
@@ -36,7 +39,7 @@ export class LiveHeap {
           `${MOST_HEAP_BYTES / 1e6} MB. Check with less data in the page, or leave 'held' out of kinds.`,
       );
     }
-    const reader = new SnapshotReader();
+    const reader = new SnapshotReader(this.#buffers);
     const onChunk = ({ chunk }: { chunk: string }): void => reader.write(chunk);
     this.#session.on('HeapProfiler.addHeapSnapshotChunk', onChunk);
     try {

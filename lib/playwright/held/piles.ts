@@ -60,7 +60,7 @@ export function entriesOf({ members }: Pile, growth: Growth, reach: Reach): numb
 export function olderMembersOf({ sort, place }: Pile, growth: Growth): number[] {
   const isOlder = (node: number): boolean =>
     growth.heap.placeOf(node) === place && !growth.isNew(node) && growth.sortOf(node) === sort;
-  return place ? [...growth.reach.nodes.filter(isOlder)] : [];
+  return place ? growth.reach.where(isOlder) : [];
 }
 
 /** Whether most of a pile's members belong to the entries of another, or have the same owner as one of them. */

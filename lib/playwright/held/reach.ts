@@ -117,6 +117,13 @@ export class Reach {
     return this.#parents[node] !== NOT_REACHED;
   }
 
+  /** Those that are reached and pass a test.  */
+  where(test: (node: number) => boolean): number[] {
+    const found: number[] = [];
+    for (const node of this.nodes) if (test(node)) found.push(node);
+    return found;
+  }
+
   /** The nodes that are reached, nearest first. */
   get nodes(): Uint32Array {
     return this.#queue.subarray(0, this.#size);

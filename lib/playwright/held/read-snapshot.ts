@@ -1,5 +1,6 @@
 // Reads the text of a V8 heap snapshot as it arrives. That of a large heap is more than one string can hold.
 // The text is one JSON object: a header, flat lists of numbers for nodes, edges and locations, and last the strings.
+import { Buffers } from './buffers.js';
 import { hasName, Heap, isText, type HeapData, type ScriptPlace } from './heap.js';
 
 interface Header {
@@ -24,6 +25,9 @@ interface Section {
 
 const LONGEST_HEADER = 100_000;
 
+/** For the strings of a snapshot's other lists. */
+const SPARE_STRINGS = 100_000;
+
 const [ZERO, NINE, OPENING, CLOSING, BACKSLASH] = [...'09[]\\'].map((text) => text.charCodeAt(0)) as [
   number,
   number,
@@ -46,30 +50,32 @@ function sectionOf(fields: unknown, wanted: string[], takeRow: Section['takeRow'
 class HeapBuilder {
   readonly sections: Record<string, Section>;
   readonly #data: HeapData;
-  /** The indexes of the strings that are names. */
-  readonly #usedNames = new Set<number>();
+  /** By a string's index, whether it is a name. There are no more strings than nodes and edges. */
+  readonly #isName: Uint8Array;
+  #highestName = -1;
   readonly #placeIndexes = new Map<string, number>();
   #nodes = 0;
   #edges = 0;
   #strings = 0;
 
-  constructor({ meta, node_count: nodeCount, edge_count: edgeCount }: Header) {
+  constructor({ meta, node_count: nodeCount, edge_count: edgeCount }: Header, buffers: Buffers) {
     const [nodeTypeNames, edgeTypeNames] = [meta?.node_types?.[0], meta?.edge_types?.[0]];
     if (!Array.isArray(nodeTypeNames) || !Array.isArray(edgeTypeNames) || !(nodeCount > 0 && edgeCount > 0)) {
       throw unknownFormat('its header lacks the types or the counts');
     }
     const data: HeapData = (this.#data = {
       ...{ nodeTypeNames, edgeTypeNames, names: [], places: [] },
-      nodeTypes: new Uint8Array(nodeCount),
-      nodeNames: new Uint32Array(nodeCount),
-      ids: new Uint32Array(nodeCount),
-      sizes: new Uint32Array(nodeCount),
-      placeIndexes: new Uint32Array(nodeCount),
-      firstEdges: new Uint32Array(nodeCount + 1),
-      edgeTypes: new Uint8Array(edgeCount),
-      edgeNames: new Uint32Array(edgeCount),
-      targets: new Uint32Array(edgeCount),
+      nodeTypes: buffers.take('nodeTypes', Uint8Array, nodeCount),
+      nodeNames: buffers.take('nodeNames', Uint32Array, nodeCount),
+      ids: buffers.take('ids', Uint32Array, nodeCount),
+      sizes: buffers.take('sizes', Uint32Array, nodeCount),
+      placeIndexes: buffers.take('placeIndexes', Uint32Array, nodeCount),
+      firstEdges: buffers.take('firstEdges', Uint32Array, nodeCount + 1),
+      edgeTypes: buffers.take('edgeTypes', Uint8Array, edgeCount),
+      edgeNames: buffers.take('edgeNames', Uint32Array, edgeCount),
+      targets: buffers.take('targets', Uint32Array, edgeCount),
     });
+    this.#isName = new Uint8Array(nodeCount + edgeCount + SPARE_STRINGS);
     const isNamedNode = nodeTypeNames.map((type) => !isText(type) && type !== 'regexp');
     const isNamedEdge = edgeTypeNames.map(hasName);
     const nodeWidth = meta.node_fields?.length;
@@ -98,7 +104,8 @@ class HeapBuilder {
   }
 
   #use(name: number): number {
-    this.#usedNames.add(name);
+    this.#isName[name] = 1;
+    this.#highestName = Math.max(this.#highestName, name);
     return name;
   }
 
@@ -110,7 +117,8 @@ class HeapBuilder {
 
   /** @param literal with its quotes. Parsing makes a copy, where a slice would keep the whole chunk. */
   takeString(literal: string): void {
-    const isName = this.#usedNames.delete(this.#strings++);
+    // A long array names the slots of its store by their numbers, which nothing reads.
+    const isName = this.#isName[this.#strings++] === 1 && !/^"\d+"$/.test(literal);
     this.#data.names.push(isName ? (JSON.parse(literal) as string) : undefined);
   }
 
@@ -118,7 +126,7 @@ class HeapBuilder {
   finish(): Heap | undefined {
     const { ids, targets, firstEdges } = this.#data;
     const hasAllRows = this.#nodes === ids.length && this.#edges === targets.length;
-    return hasAllRows && firstEdges.at(-1) === targets.length && this.#usedNames.size === 0
+    return hasAllRows && firstEdges.at(-1) === targets.length && this.#strings > this.#highestName
       ? new Heap(this.#data)
       : undefined;
   }
@@ -145,6 +153,12 @@ export class SnapshotReader {
   #builder: HeapBuilder | undefined;
   #error: unknown;
   #isComplete = false;
+  readonly #buffers: Buffers;
+
+  /** @param buffers those of an earlier heap, which is no longer needed. */
+  constructor(buffers = new Buffers()) {
+    this.#buffers = buffers;
+  }
 
   /** It never throws, since it is called from an event. `finish` does. */
   write(chunk: string): void {
@@ -169,7 +183,7 @@ export class SnapshotReader {
     const end = this.#text.search(/,\s*"nodes"\s*:/);
     if (end < 0 && this.#text.length > LONGEST_HEADER) throw unknownFormat('it has no list of nodes');
     if (end < 0) return false;
-    this.#builder = new HeapBuilder(JSON.parse(`${this.#text.slice(0, end)}}`).snapshot ?? {});
+    this.#builder = new HeapBuilder(JSON.parse(`${this.#text.slice(0, end)}}`).snapshot ?? {}, this.#buffers);
     return this.#goOn(end, () => this.#readName());
   }
 
