@@ -3,6 +3,7 @@ import { Error } from '../../core/support/builtins.js';
 import { check, checkFields, FUNCTION } from '../../core/support/check.js';
 import { warnOnce } from '../../core/watching.js';
 import { optional } from '../optional.js';
+import { runOnce } from './growth/measure.js';
 import { DEFAULT_KINDS, KINDS_OPTION } from './kinds/index.js';
 import { leftAfterShortTimers, reportsOnLeft } from './left-behind.js';
 import type { Kinds } from './report/finding.js';
@@ -36,7 +37,7 @@ export async function expectNoLeaks(fn: () => unknown, options: LeakOptions = {}
     repeats: false,
   });
   try {
-    await fn();
+    await runOnce(fn);
     const reports = withoutIgnored(await reportsOnLeft(await leftAfterShortTimers(tracker)), ignore);
     if (reports.length) throw new Error(leftBehindMessage(reports, 'expectNoLeaks'));
   } finally {

@@ -88,6 +88,9 @@ const setTimeout = realTimer('setTimeout');
 const clearTimeout = realTimer('clearTimeout');
 const timeoutSignal = nodeProcess ? undefined : unfaked.AbortSignal?.timeout?.bind(unfaked.AbortSignal);
 
+/** In ms. A browser may put a timeout off a little, and one that was set earlier must still come first. */
+const SIGNAL_LAG = 10;
+
 /**
  * Calls back after a real `time`, whatever fake timers are in use. Gives a function that calls it off.
  * @param keepsAlive whether a Node process has to wait for it.
@@ -96,7 +99,7 @@ export function afterRealTime(time: number, callback: () => void, keepsAlive = t
   const timer = setTimeout(finish, time);
   if (!keepsAlive) (timer as { unref?(): void }).unref?.();
   // Fake timers of another make may have come before this module. They leave the browser's signal alone.
-  const signal = timeoutSignal?.(Math.ceil(time));
+  const signal = timeoutSignal?.(Math.ceil(time) + SIGNAL_LAG);
   if (signal) signal.onabort = finish;
 
   function cancel(): void {

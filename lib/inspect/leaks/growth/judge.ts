@@ -1,6 +1,7 @@
 // Decides, from the counts before and after the runs, what grew in step with them.
 import { Map, Set } from '../../../core/support/builtins.js';
 import { groupBy, type Group } from '../../group-by.js';
+import { firstLineOf } from '../kinds/support/identity.js';
 import type { Report } from '../report/finding.js';
 import type { Leftover, ReadStack, Traced } from '../report/leftover.js';
 import { reportsOn } from '../report/reports.js';
@@ -41,7 +42,7 @@ function growthTest({ runs, before, after }: Measurement): (group: Counted[]) =>
     growthOf(group) >= runs && comesFromEachRun(finalOf(group), runs) && !finalOf(group).every(onlyReplaces);
 }
 
-const lineOf = ({ kind, stack }: Counted): string => `${kind} ${stack?.split('\n', 1)[0]}`;
+const lineOf = ({ kind, stack }: Counted): string => `${kind} ${firstLineOf({ stack })}`;
 
 /** Those from a line that may have leaked. The maps of the others are not worth fetching. */
 function suspectsIn({ runs, before, after }: Measurement): Counted[] {

@@ -57,7 +57,8 @@ async function collectAll(page: CheckedPage): Promise<boolean> {
 
 /** Apart, because an engine may keep what a function last awaited, and the cycle may give the very node it removed. */
 export async function runOnce(cycle: () => unknown): Promise<void> {
-  await cycle();
+  // WebKit drops the frame of a cycle that ends in a call. That of `reduce` shows that the call was not made here.
+  await [cycle].reduce<unknown>((_none, run) => run(), undefined);
 }
 
 /** Waits while each run has left something that only time can decide, and counts those kinds again. */

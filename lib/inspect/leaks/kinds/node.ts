@@ -1,17 +1,15 @@
 // Elements that are put into the document and stay there. A MutationObserver finds them, whichever way they came,
 // and the wrappers only say which line was running.
-import { Map, Object, WeakMap, WeakRef, WeakSet } from '../../../core/support/builtins.js';
+import { Object, Set, WeakSet } from '../../../core/support/builtins.js';
 import { homeGlobal } from '../../../core/support/globals.js';
-import { domMember, hostOf, isElement, isNode } from '../../../core/support/nodes.js';
+import { domMember, hostOf, isNode } from '../../../core/support/nodes.js';
 import { memberOf } from '../../../core/support/values.js';
 import { describeTarget } from '../../describe.js';
-import { FIRST_RUN } from '../growth/count.js';
 import type { Check, Creation, Found, Kind, Origin, Watch } from './kind.js';
 import { undoThrough } from './support/advice.js';
-import { isInPage } from './support/in-page.js';
+import { numberOf } from './support/identity.js';
+import { Insertions, parentOf, tagOf } from './support/insertions.js';
 import { Interceptions, unseen, type Interceptor } from './support/intercept.js';
-import { firstLineOf } from './support/releases.js';
-import { countSiblings, siblingSignatureOf } from './support/siblings.js';
 
 const OF_PARENTS = ['append', 'prepend', 'replaceChildren', 'moveBefore'];
 const OF_CHILDREN = ['before', 'after', 'replaceWith'];
@@ -25,13 +23,15 @@ const METHODS: Record<string, string[]> = {
     'insertBefore',
     'insertAdjacentElement',
     'insertAdjacentHTML',
+    'setHTML',
     'setHTMLUnsafe',
   ],
-  ShadowRoot: [...OF_PARENTS, 'setHTMLUnsafe'],
+  ShadowRoot: [...OF_PARENTS, 'setHTML', 'setHTMLUnsafe'],
   CharacterData: OF_CHILDREN,
   Range: ['insertNode', 'surroundContents'],
   HTMLSelectElement: ['add'],
-  HTMLTableElement: ['insertRow'],
+  HTMLOptionsCollection: ['add'],
+  HTMLTableElement: ['insertRow', 'createTBody'],
   HTMLTableSectionElement: ['insertRow'],
   HTMLTableRowElement: ['insertCell'],
 };
@@ -40,69 +40,7 @@ const SETTERS: Record<string, string[]> = { Element: ['innerHTML', 'outerHTML'],
 
 const NO_ORIGIN: Origin = { stack: undefined };
 
-const tagOf = (element: Element): string => domMember(element, 'localName');
-
-const parentOf = (node: Node): Node | undefined => domMember(node, 'parentNode') ?? hostOf(node);
-
-const elementsIn = (nodes: NodeList): Element[] => [...nodes].filter(isElement);
-
-/** The elements that have been inserted during a check, and by what. */
-class Insertions {
-  readonly #check: Check;
-  readonly #creations = new WeakMap<Node, Creation>();
-  /** Those that were in the document before the check, or stand in the place of one that was. */
-  readonly #older = new WeakSet<Node>();
-  #references: WeakRef<Element>[] = [];
-
-  constructor(check: Check) {
-    this.#check = check;
-  }
-
-  note(records: MutationRecord[], origin: Origin): void {
-    for (const record of records) {
-      const removed = elementsIn(record.removedNodes);
-      for (const element of removed) if (!this.#creations.has(element)) this.#older.add(element);
-      // `innerHTML +=` replaces all the children. Each copy is taken for the one that was in its place.
-      elementsIn(record.addedNodes).forEach((element, index) =>
-        this.#noteOne(element, removed[index], origin),
-      );
-    }
-  }
-
-  #noteOne(element: Element, replaced: Element | undefined, origin: Origin): void {
-    if (this.#older.has(element) || this.#creations.has(element)) return;
-    const isCopy = replaced !== undefined && tagOf(replaced) === tagOf(element);
-    const creation = isCopy ? this.#creations.get(replaced) : this.#check.create(origin);
-    if (!creation) return void this.#older.add(element);
-    this.#creations.set(element, creation);
-    this.#references.push(new WeakRef(element));
-  }
-
-  /** Those in the page that are not part of another's subtree. */
-  roots(): Map<Element, Creation> {
-    const roots = new Map<Element, Creation>();
-    this.#references = this.#references.filter((reference) => reference.deref());
-    for (const reference of this.#references) {
-      const element = reference.deref() as Element;
-      const creation = this.#creations.get(element) as Creation;
-      if (isInPage(element) && !this.#isPartOfAnother(element, creation)) roots.set(element, creation);
-    }
-    return roots;
-  }
-
-  /** A holder from the warm-up may fill up run by run, and so may one line nest each run's element in the last. */
-  #isPartOfAnother(element: Element, own: Creation): boolean {
-    for (let above = parentOf(element); above; above = parentOf(above)) {
-      const other = this.#creations.get(above);
-      if (other?.period === own.period) return true;
-      if (other && other.period >= FIRST_RUN && firstLineOf(other.origin) !== firstLineOf(own.origin))
-        return true;
-    }
-    return false;
-  }
-}
-
-type FoundElement = Found & { element: Element };
+type FoundElement = Found & { parent: Node };
 
 function describe([element, creation]: [Element, Creation]): FoundElement {
   const parent = parentOf(element) as Node;
@@ -111,12 +49,12 @@ function describe([element, creation]: [Element, Creation]): FoundElement {
     type: tagOf(element),
     target: describeTarget(element),
     standing: 'lasting',
-    signature: siblingSignatureOf(element),
+    signature: `${numberOf(parent)}`,
     traits: { parent: describeTarget(hostOf(parent) ?? parent) },
     get holds() {
       return [element, ...domMember(element, 'querySelectorAll').call(element, '*')];
     },
-    element,
+    parent,
   };
 }
 
@@ -145,8 +83,8 @@ function watchNodes(check: Check): Watch {
     seesNested: true,
     onCall(self) {
       const node = isNode(self) ? self : (memberOf(self, 'startContainer') as Node | undefined);
-      if (!isNode(node) || !node.isConnected) return undefined;
-      observe(node.getRootNode());
+      if (node && !node.isConnected) return undefined;
+      if (isNode(node)) observe(domMember(node, 'getRootNode').call(node));
       const outer = ofOuterCall;
       const earlier = observer.takeRecords();
       if (outer) outer.push(...earlier);
@@ -176,7 +114,11 @@ function watchNodes(check: Check): Watch {
       noteUnwrapped(observer.takeRecords());
       return [...insertions.roots()].map(describe);
     },
-    countAlike: (found) => [...countSiblings((found as FoundElement[]).map(({ element }) => element))],
+    countAlike: (found) =>
+      [...new Set((found as FoundElement[]).map(({ parent }) => parent))].map((parent) => [
+        `${numberOf(parent)}`,
+        insertions.gainOf(parent),
+      ]),
     stop() {
       interceptions.stop();
       observer.disconnect();

@@ -10,7 +10,7 @@ import { Releases } from './support/releases.js';
 const TYPE = 'createObjectURL';
 
 function watchObjectUrls(check: Check): Watch {
-  const live = new Map<unknown, Creation>();
+  const live = new Map<unknown, { creation: Creation }>();
   const seen = new Set<unknown>();
   const releases = new Releases(check);
   const interceptions = new Interceptions();
@@ -18,7 +18,7 @@ function watchObjectUrls(check: Check): Watch {
   const create: Interceptor = {
     onCall: () => (url, origin) => {
       seen.add(url);
-      live.set(url, check.create(origin));
+      live.set(url, { creation: check.create(origin) });
     },
   };
   const revoke: Interceptor = {
@@ -39,13 +39,13 @@ function watchObjectUrls(check: Check): Watch {
 
   return {
     left: () =>
-      [...live.values()].map((creation) => ({
+      [...live.values()].map(({ creation }) => ({
         creation,
         type: TYPE,
         target: 'URL',
         standing: 'lasting',
         signature: TYPE,
-        attempts: releases.attemptsOn(creation),
+        attempts: releases.attemptsOn({ creation }),
       })),
     stop: () => interceptions.stop(),
   };

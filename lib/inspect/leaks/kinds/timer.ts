@@ -11,12 +11,12 @@ import {
 import { performance } from '../../source/platform.js';
 import { parseFrame } from '../../source/stack.js';
 import { isFrom } from '../report/whose.js';
-import type { Check, Creation, Found, Kind, Origin, Watch } from './kind.js';
+import type { Check, Found, Kind, Origin, Watch } from './kind.js';
 import { undoThrough } from './support/advice.js';
-import { nameOf } from './support/identity.js';
+import { firstLineOf, nameOf, textOf } from './support/identity.js';
 import { Interceptions, type Interceptor } from './support/intercept.js';
-import { Loops, type Series } from './support/loops.js';
-import { firstLineOf, Releases } from './support/releases.js';
+import { Loops, type Series, type Setting } from './support/loops.js';
+import { Releases, type Resource } from './support/releases.js';
 
 const INTERVAL = 'setInterval';
 
@@ -31,6 +31,9 @@ const CLEARED_BY: Record<string, string> = {
 /** How long a frame or an idle callback is taken to wait, in ms. */
 const FRAME = 17;
 
+/** A minifier gives such a name to many functions. */
+const LONGEST_MINIFIED_NAME = 2;
+
 /** Frameworks that put their own work off with timers. */
 const SCHEDULERS = [
   'scheduler',
@@ -44,14 +47,19 @@ const SCHEDULERS = [
   '@angular/core',
 ];
 
-interface Timer {
+interface Timer extends Resource {
   type: string;
   delay: number;
   dueAt: number;
-  creation: Creation;
   callback: WeakRef<object> | undefined;
   /** In a check of growth, for all but an interval. */
   series: Series | undefined;
+}
+
+/** The timers of one series of ids: those that are pending, and some that are over. */
+interface Table {
+  pending: Map<unknown, Timer>;
+  over: Map<unknown, Timer>;
 }
 
 const takesDelay = (type: string): boolean => type.startsWith('set');
@@ -67,20 +75,12 @@ const isDestroyed = (id: unknown): boolean => memberOf(id, '_destroyed') === tru
 function looksLikeLoop(callback: object | undefined, origin: Origin): boolean {
   const setter = parseFrame(firstLineOf(origin) ?? '')?.name;
   if (!callback || !setter) return false;
-  return (
-    nameOf(callback).replace('bound ', '') === setter ||
-    sourceTextOf(callback)
-      .split(/[^\w$(]+/)
-      .some((word) => word.startsWith(`${setter}(`))
-  );
+  if (nameOf(callback).replace('bound ', '') === setter) return true;
+  const words = setter.length > LONGEST_MINIFIED_NAME ? sourceTextOf(callback).split(/[^\w$(]+/) : [];
+  return words.some((word) => word.startsWith(`${setter}(`));
 }
 
-function describe({
-  type,
-  delay,
-  creation,
-  callback,
-}: Pick<Timer, 'type' | 'delay' | 'creation' | 'callback'>): Found {
+function describe({ type, delay, creation, callback }: Timer | Series): Found {
   const held = callback?.deref();
   const target = takesDelay(type) ? `${delay} ms` : 'window';
   return { creation, type, target, standing: 'lasting', holds: held ? [held] : [], callbackKey: creation.id };
@@ -88,30 +88,31 @@ function describe({
 
 function watchTimers(check: Check): Watch {
   const loops = check.repeats ? new Loops(check) : undefined;
-  const releases = new Releases(check);
+  const releases = new Map(Object.keys(CLEARED_BY).map((type) => [type, new Releases(check)]));
   const interceptions = new Interceptions();
-  /** For each series of ids: the timers that are pending, and the creations of some that are over. */
-  const tables = new Map<string, { pending: Map<unknown, Timer>; over: Map<unknown, Creation> }>();
+  const tables = new Map<string, Table>();
   const clearedOlder = new Set<unknown>();
   let firstId = Infinity;
 
-  function tableFor(type: string): { pending: Map<unknown, Timer>; over: Map<unknown, Creation> } {
+  const releasesOf = (type: string): Releases => releases.get(type) as Releases;
+
+  function tableFor(type: string): Table {
     const name = takesDelay(type) ? 'setTimeout' : type;
     if (!tables.has(name)) tables.set(name, { pending: new Map(), over: new Map() });
-    return tables.get(name) as ReturnType<typeof tableFor>;
+    return tables.get(name) as Table;
   }
 
   function noteSet(type: string, id: unknown, [callback, givenDelay]: unknown[], origin: Origin): void {
-    const delay = takesDelay(type) ? Math.max(0, toDelay(givenDelay)) : FRAME;
-    const series = type === INTERVAL ? undefined : loops?.noteSet(type, callback as object, delay, origin);
-    const creation = series?.creation ?? check.create(origin);
-    const reference = isObject(callback) ? new WeakRef(callback) : undefined;
+    const delay = takesDelay(type) ? toDelay(givenDelay) : FRAME;
+    const series =
+      type === INTERVAL ? undefined : loops?.noteSet({ type, delay, callback, origin } as Setting);
     tableFor(type).pending.set(id, {
       type,
       delay,
-      creation,
       series,
-      callback: reference,
+      creation: series?.creation ?? check.create(origin),
+      look: textOf(callback),
+      callback: isObject(callback) ? new WeakRef(callback) : undefined,
       dueAt: performance.now() + delay,
     });
     if (takesDelay(type) && typeof id === 'number') firstId = Math.min(firstId, id);
@@ -123,7 +124,7 @@ function watchTimers(check: Check): Watch {
     if (!timer) return;
     pending.delete(id);
     // An id that is kept too long is nearly always a loop's first.
-    if (!timer.series?.isLoop && !isObject(id)) over.set(id, timer.creation);
+    if (!timer.series?.isLoop && !isObject(id)) over.set(id, timer);
     if (timer.series) loops?.noteFired(timer.series);
   }
 
@@ -132,7 +133,8 @@ function watchTimers(check: Check): Watch {
     const timer = pending.get(id);
     pending.delete(id);
     if (timer?.series) loops?.noteCleared(timer.series);
-    releases.note(origin, timer?.creation ?? over.get(id));
+    const released = timer ?? over.get(id);
+    releasesOf(released?.type ?? type).note(origin, released);
     const isOlder =
       type === INTERVAL && typeof id === 'number' && id > 0 && id < firstId && firstId < Infinity;
     if (isOlder && !clearedOlder.has(id)) check.releaseOlder(INTERVAL);
@@ -167,15 +169,20 @@ function watchTimers(check: Check): Watch {
   }
 
   function describeTimer(timer: Timer): Found {
-    const found = { ...describe(timer), attempts: releases.attemptsOn(timer.creation) };
+    const found = { ...describe(timer), attempts: releasesOf(timer.type).attemptsOn(timer) };
     if (timer.type === INTERVAL) return { ...found, signature: INTERVAL };
     return { ...found, endsIn: takesDelay(timer.type) ? timer.dueAt - performance.now() : 0 };
   }
 
   function describeSeries(series: Series): Found {
-    const { type, creation, isLoop, dueAt = 0, delay } = series;
-    const found = { ...describe(series), attempts: releases.attemptsOn(creation, series.ancestors) };
+    const { type, creation, isLoop, dueAt, delay } = series;
+    const look = textOf(series.callback.deref());
+    const found = {
+      ...describe(series),
+      attempts: releasesOf(type).attemptsOn({ creation, look }, series.ancestors),
+    };
     if (isLoop) return { ...found, standing: 'renewing', traits: { isLoop } };
+    if (series.state === 'fired') return { ...found, standing: 'ending', endsIn: 0 };
     const doubt = !takesDelay(type)
       ? 'Their frames did not come, as in a tab that is hidden.'
       : looksLikeLoop(found.holds?.[0], creation.origin)
@@ -204,7 +211,7 @@ function watchTimers(check: Check): Watch {
 
 /** Only a number or a string is read, since an object's `valueOf` must not run twice. */
 const toDelay = (given: unknown): number =>
-  isObject(given) || typeof given === 'symbol' ? 0 : Number(given) || 0;
+  isObject(given) || typeof given === 'symbol' ? 0 : Math.max(0, Number(given) || 0);
 
 /** Made apart from the call, so that it holds nothing of that but the callback. */
 const announcing = (

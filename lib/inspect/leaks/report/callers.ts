@@ -28,7 +28,9 @@ export function byCaller<T extends Traced>(
     const branches = groupBy(leftovers, ({ asking }) => placeOf(asking[depth]));
     if (branches.length === 1) continue;
     const leaking = branches.filter(leaks);
-    if (leaking.length > 0) return leaking.flatMap((branch) => byCaller(branch, leaks, [...forks, depth]));
+    if (leaking.length > 1) return leaking.flatMap((branch) => byCaller(branch, leaks, [...forks, depth]));
+    // The rest came only once, as from the warm-up, which has a stack of its own.
+    if (leaking[0]) return byCaller(leaking[0], leaks, forks);
   }
   return [{ leftovers, forks }];
 }

@@ -2,6 +2,7 @@ import { Map, Set } from '../../../core/support/builtins.js';
 import { Promise } from '../../source/platform.js';
 import { mainFrame, type Frame } from '../../source/site.js';
 import { kindWithId } from '../kinds/index.js';
+import { firstLineOf } from '../kinds/support/identity.js';
 import type { Leftover, ReadStack, Traced } from './leftover.js';
 import { fromCaller, isToolsOwn } from './whose.js';
 
@@ -28,9 +29,9 @@ export const placeOf = (frame: Frame | undefined): string =>
 
 export const siteKeyOf = (traced: Traced): string => `${traced.kind} ${placeOf(siteFrame(traced))}`;
 
-/** The first line of a stack that has a place. */
+/** The frame that made it, where that is known. See `runOnce` for one that WebKit has dropped. */
 const callerOf = ({ stack, isStackExact }: Leftover): string | undefined =>
-  isStackExact ? stack?.match(/^.*:\d+\)?$/m)?.[0] : undefined;
+  isStackExact && !/^(@\[native code\]\n)?reduce@/.test(stack ?? '') ? firstLineOf({ stack }) : undefined;
 
 /** Reads the stacks, each once, and leaves out what they show to be a tool's or Eventador's own. */
 export async function trace<T extends Leftover>(

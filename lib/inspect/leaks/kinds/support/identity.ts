@@ -22,3 +22,7 @@ export function nameOf(callback: unknown): string {
 /** The same for callbacks that were made by the same code. All bound functions have one text, but not one name. */
 export const textOf = (callback: unknown): string =>
   isFunction(callback) ? `${nameOf(callback)} ${sourceTextOf(callback)}` : '';
+
+/** The first line of a stack that has a place. WebKit may begin with a built-in function. */
+export const firstLineOf = ({ stack }: { stack?: string | undefined }): string | undefined =>
+  stack?.match(/^.*:\d+\)?$/m)?.[0];

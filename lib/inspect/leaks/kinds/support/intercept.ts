@@ -85,7 +85,11 @@ function createWrapper(slot: Slot, original: AnyFunction): AnyFunction {
         return result as object;
       },
       // Libraries look in the text for the name of a native function, which a Proxy's lacks.
-      get: (_target, name) => (name === 'toString' ? () => original.toString() : Reflect.get(original, name)),
+      get(_target, name, receiver) {
+        // A subclass has the wrapper as its prototype, and a text of its own.
+        if (receiver !== wrapper) return Reflect.get(original, name, receiver);
+        return name === 'toString' ? () => original.toString() : Reflect.get(original, name);
+      },
     }),
   );
   slot.wrapped.set(wrapper, original);

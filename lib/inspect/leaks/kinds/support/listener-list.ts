@@ -31,9 +31,11 @@ export interface AddedListener {
 
 export type FoundListener = Found & { attached: Attached };
 
-/** A listener alone keeps these alive, so that it can still be called. */
-const KEPT_BY_LISTENERS =
-  /^(MediaQueryList|BroadcastChannel|WebSocket|EventSource|MessagePort|Worker|AbortSignal)$/;
+/** A listener alone can keep these alive, so that it can still be called. */
+const KEPT_BY_LISTENERS = /^(MediaQueryList|AbortSignal)$/;
+
+/** These last while they are open, and a listener goes with them. */
+const CONNECTIONS = /^(BroadcastChannel|WebSocket|EventSource|MessagePort|Worker)$/;
 
 export const signatureOf = (target: EventTarget, type: string, callback: object): string =>
   `${isInPage(target) ? 'page' : numberOf(target)} ${type} ${textOf(callback)}`;
@@ -110,13 +112,15 @@ export class ListenerList {
     const { target, callback } = attached;
     const { type, capture } = listener;
     const identity: Identity = { target, callback, type, capture };
-    const isHeldByOthers = standing === 'collectable' && !KEPT_BY_LISTENERS.test(describeTarget(target));
+    const description = describeTarget(target);
+    const isHeldByOthers =
+      standing === 'collectable' && !KEPT_BY_LISTENERS.test(description) && !CONNECTIONS.test(description);
     return {
       attached,
       creation,
       standing,
       type,
-      target: describeTarget(target),
+      target: description,
       signature: signatureOf(target, type, callback),
       hostKey: `${numberOf(target)} ${capture}`,
       callbackKey: numberOf(callback),
@@ -180,12 +184,15 @@ export const listenerWords = (
       ];
     }
     const removal = adviceOnRemoval(situation, howToRemove);
-    if (first.standing === 'collectable') {
+    if (first.standing === 'collectable' && CONNECTIONS.test(first.target)) {
+      const close = `Call its ${first.target === 'Worker' ? 'terminate' : 'close'}() in the clean-up, and drop every reference to it.`;
       return [
-        `Each run makes a new ${first.target}, which lives for as long as it has a listener.`,
-        ...removal,
+        `Each run makes a new ${first.target}, which survived a garbage collection.`,
+        situation.library ? undoThrough(situation.library) : close,
       ];
     }
+    if (first.standing === 'collectable')
+      return [`Each run makes a new ${first.target}, which its listener keeps alive.`, ...removal];
     return isOnNewElements(leftovers) && !situation.library ? [ON_NEW_ELEMENTS] : removal;
   },
 });

@@ -3,43 +3,73 @@
 import { Map, Math, Object, Set, WeakMap, WeakRef } from '../../../../core/support/builtins.js';
 import { isNative } from '../../../../core/support/values.js';
 import { performance } from '../../../source/platform.js';
+import { WARM_UP } from '../../growth/count.js';
 import type { Check, Creation, Origin } from '../kind.js';
 import { textOf } from './identity.js';
 
-/** One timeout, or a series in which each was set after the one before had fired. */
-export interface Series {
-  /** Its id and period are those of the first timer, and its origin that of the latest. */
-  creation: Creation;
-  line: Line;
+/** A timer as it is set. */
+export interface Setting {
   type: string;
   delay: number;
-  /** When its timer is due, while one is pending. */
-  dueAt: number | undefined;
+  callback: object;
+  origin: Origin;
+}
+
+/** What is known of the latest timer of a series. */
+interface Round {
+  type: string;
+  delay: number;
+  dueAt: number;
   callback: WeakRef<object>;
   /** Its callback is a promise's `resolve`, as in a helper for sleeping. */
   onlyResolves: boolean;
+  /** Where it waits for its callback to be passed again. */
+  ofCallback: Queue;
+  /** The period of whatever set it. */
+  timerPeriod: number;
+  state: 'pending' | 'fired' | 'cleared';
+}
+
+/** One timeout, or a series in which each was set after the one before had fired. */
+export interface Series extends Round {
+  /** Its id and period are those of the first timer, and its origin that of the latest. */
+  creation: Creation;
+  line: Line;
   /** It has renewed itself while the page was left alone. */
   isLoop: boolean;
+  longestDelay: number;
+  firedAt: number;
   /** The series of other lines through which each of its rounds goes. */
   partners: Series[];
   /** The ids of the creations that led to its first timer, and its own. */
   ancestors: number[];
   /** The series that led to its latest timer, oldest first, and itself. */
   lineage: Series[];
-  /** The period of whatever set its latest timer. */
-  timerPeriod: number;
-  firedAt: number;
 }
 
-/** The timers of one line and callback. */
-interface Line {
-  /** The series whose timer has fired and is yet to be renewed. The latest is last. */
-  waiting: Series[];
-  /** The longest time for which a loop has waited so, or 0 where none has. */
+/** The series whose timers have fired, the latest last. Those that have been renewed are dropped only from the end. */
+interface Queue {
+  fired: Series[];
+  lastActiveAt: number;
+}
+
+/** The timers of one line and callback text. */
+interface Line extends Queue {
+  order: number;
+  byCallback: WeakMap<object, Queue>;
+  /** The longest time for which a loop has waited between two timers, or 0 where none has. */
   longestWait: number;
+  /** Those waits in the warm-up, when there was the least to confuse them with. */
+  firstWaits: number[];
+  callbackCount: number;
   /** Each of its loops passes one function each time, so a new function means a new loop. */
   reusesCallbacks: boolean;
-  lastActiveAt: number;
+}
+
+/** The timer whose callback is running. */
+interface Cause {
+  lineage: Series[];
+  period: number;
 }
 
 const LONGEST_LINEAGE = 8;
@@ -47,122 +77,183 @@ const LONGEST_LINEAGE = 8;
 /** What runs within this many turns of the microtask queue after a timer's callback counts as caused by it. */
 const MICROTASK_TURNS = 12;
 
-/** A loop that has waited for a request may wait this much longer next time, in ms, beside twice the time. */
-const SLACK = 50;
+/** In ms, beside twice the longest so far: how long a loop's next delay may be, and its next wait for a request. */
+const DELAY_SLACK = 50;
+const WAIT_SLACK = 500;
+
+/** A timer that comes before this share of the usual wait has passed is of another loop. */
+const SHORTEST_SHARE = 0.8;
+
+/** A loop with this delay may not have shown itself in the warm-up, so its timer gets some ms to be set again. */
+const SLOW_DELAY = 150;
+const FIRST_WAIT = 250;
 
 /** A sleeping helper has one line for all its callers, so there the next frames count too. */
-function keyOf(type: string, callback: object, { stack = '' }: Origin): string {
-  const frames = stack.split('\n', 5).filter((line) => /:\d+/.test(line));
+function keyOf({ type, callback, origin: { stack = '' } }: Setting): string {
+  const frames = stack.split('\n', 6).filter((line) => /:\d+/.test(line));
   return [type, textOf(callback), ...frames.slice(0, isNative(callback) ? 3 : 1)].join('\n');
+}
+
+function dropRenewed({ fired }: Queue): void {
+  while (fired.length > 0 && fired.at(-1)?.state !== 'fired') fired.pop();
+}
+
+/** The latest that has fired, and has waited for at least this many ms since. */
+function latestIn(queue: Queue, wait: number): Series | undefined {
+  dropRenewed(queue);
+  const firedBy = performance.now() - wait;
+  for (let index = queue.fired.length - 1; index >= 0; index--) {
+    const series = queue.fired[index] as Series;
+    if (series.state === 'fired' && series.firedAt <= firedBy) return series;
+  }
+  return undefined;
+}
+
+const isPending = ({ state }: Series): boolean => state === 'pending';
+
+/** Whether its timer has fired, and the next may yet follow a request. */
+function isBetweenRounds({ line, ofCallback, isLoop, firedAt, delay }: Series, now: number): boolean {
+  if (line.longestWait === 0) return !isLoop && delay >= SLOW_DELAY && now - firedAt < FIRST_WAIT;
+  // Loops that wait in one queue cannot be told apart, so each goes on for as long as any does.
+  const activeAt = isLoop ? (line.reusesCallbacks ? ofCallback : line).lastActiveAt : firedAt;
+  return now - activeAt < 2 * line.longestWait + WAIT_SLACK;
+}
+
+/** Of the lines of one loop, that with a callback of its own is named, and else the one that came first. */
+function standsFor(one: Series, other: Series): boolean {
+  if (!one.isLoop) return false;
+  return one.onlyResolves === other.onlyResolves ? one.line.order < other.line.order : other.onlyResolves;
 }
 
 export class Loops {
   readonly #check: Check;
   readonly #lines = new Map<string, Line>();
-  readonly #byCallback = new WeakMap<object, Series>();
-  /** Those that are pending, or are loops. */
+  /** All that may go on. */
   readonly #open = new Set<Series>();
-  #cause: { lineage: Series[]; period: number } | undefined;
+  #cause: Cause | undefined;
 
   constructor(check: Check) {
     this.#check = check;
   }
 
   /** Notes a timer that has been set, and gives its series. */
-  noteSet(type: string, callback: object, delay: number, given: Origin): Series {
-    const origin = this.#check.keep(given);
-    const key = keyOf(type, callback, origin);
-    const line = this.#lines.get(key) ?? {
-      waiting: [],
-      longestWait: 0,
-      reusesCallbacks: false,
-      lastActiveAt: 0,
-    };
-    this.#lines.set(key, line);
-    const lineage = this.#cause?.lineage ?? [];
-    // What a timer does while the page is left alone belongs to the run that set it.
-    const timerPeriod = this.#check.isIdle && this.#cause ? this.#cause.period : this.#check.period;
-    const series = this.#renew(line, callback, delay) ?? this.#start(line, origin, timerPeriod);
-    Object.assign(series, {
-      creation: { ...series.creation, origin },
+  noteSet(setting: Setting): Series {
+    const { type, delay, callback } = setting;
+    const origin = this.#check.keep(setting.origin);
+    const line = this.#lineFor(setting);
+    if (!line.byCallback.has(callback)) line.callbackCount++;
+    const ofCallback = line.byCallback.get(callback) ?? { fired: [], lastActiveAt: 0 };
+    line.byCallback.set(callback, ofCallback);
+    const round: Round = {
       type,
       delay,
-      timerPeriod,
+      ofCallback,
+      state: 'pending',
       dueAt: performance.now() + delay,
       callback: new WeakRef(callback),
       onlyResolves: isNative(callback) && !textOf(callback).startsWith('bound'),
-      lineage: [...lineage.filter((one) => one !== series), series].slice(-LONGEST_LINEAGE),
-    });
-    line.lastActiveAt = performance.now() + delay;
-    this.#byCallback.set(callback, series);
+      // What a timer does while the page is left alone belongs to the run that set it.
+      timerPeriod: this.#check.isIdle && this.#cause ? this.#cause.period : this.#check.period,
+    };
+    const series = this.#renew(line, round, origin) ?? this.#start(line, round, origin);
+    const earlier = this.#cause?.lineage.filter((one) => one !== series) ?? [];
+    series.lineage = [...earlier, series].slice(-LONGEST_LINEAGE);
+    line.lastActiveAt = ofCallback.lastActiveAt = round.dueAt;
     this.#open.add(series);
     return series;
   }
 
-  #start(line: Line, origin: Origin, period: number): Series {
-    const creation = { ...this.#check.create(origin), period };
-    const parent = this.#cause?.lineage.at(-1);
-    const ancestors = [...(parent ? [parent.creation.id] : []), creation.id];
-    return { creation, line, ancestors, isLoop: false, partners: [], firedAt: 0 } as unknown as Series;
+  #lineFor(setting: Setting): Line {
+    const key = keyOf(setting);
+    const line = this.#lines.get(key) ?? {
+      fired: [],
+      lastActiveAt: 0,
+      order: this.#lines.size,
+      byCallback: new WeakMap(),
+      longestWait: 0,
+      firstWaits: [],
+      callbackCount: 0,
+      reusesCallbacks: false,
+    };
+    this.#lines.set(key, line);
+    return line;
   }
 
-  #renew(line: Line, callback: object, delay: number): Series | undefined {
+  #start(line: Line, round: Round, origin: Origin): Series {
+    const creation = { ...this.#check.create(origin), period: round.timerPeriod };
+    const parent = this.#cause?.lineage.at(-1);
+    const isContinued = parent?.type === round.type && parent.timerPeriod === round.timerPeriod;
+    return {
+      ...round,
+      creation,
+      line,
+      isLoop: false,
+      longestDelay: round.delay,
+      firedAt: 0,
+      partners: [],
+      ancestors: [...(isContinued ? [parent.creation.id] : []), creation.id],
+      lineage: [],
+    };
+  }
+
+  #renew(line: Line, round: Round, origin: Origin): Series | undefined {
     const lineage = this.#cause?.lineage ?? [];
-    const direct = lineage.find((one) => line.waiting.includes(one));
-    const known = this.#byCallback.get(callback);
-    const byCallback = known && line.waiting.includes(known) ? known : undefined;
+    const direct = lineage.filter((one) => one.line === line && one.state === 'fired').at(-1);
+    // Without this, loops that spend most of their time on requests would take turns in one series.
+    const knowsWait = this.#check.period !== WARM_UP && line.firstWaits.length > 1;
+    const wait = knowsWait ? SHORTEST_SHARE * Math.min(...line.firstWaits) : 0;
+    const byCallback = latestIn(round.ofCallback, line.callbackCount === 1 ? wait : 0);
     const mayBeAny = lineage.length === 0 && !line.reusesCallbacks;
-    const series = direct ?? byCallback ?? (mayBeAny ? line.waiting.at(-1) : undefined);
+    const series = direct ?? byCallback ?? (mayBeAny ? latestIn(line, wait) : undefined);
     if (!series) return undefined;
-    line.waiting.splice(line.waiting.lastIndexOf(series), 1);
-    if (series === direct) series.partners = lineage.slice(lineage.indexOf(series) + 1);
     // A short wait that is followed by a long one is two steps, and no loop.
-    const isAlike = delay <= 2 * series.delay + SLACK;
-    if (!isAlike) series.isLoop = false;
-    if (!isAlike || !this.#check.isIdle) return series;
-    series.isLoop = true;
-    if (series === byCallback && !direct) line.reusesCallbacks = true;
-    if (!direct) line.longestWait = Math.max(line.longestWait, performance.now() - series.firedAt, 1);
+    const isAlike = round.delay <= 2 * series.longestDelay + DELAY_SLACK;
+    Object.assign(series, round);
+    series.creation = { ...series.creation, origin };
+    series.longestDelay = Math.max(series.longestDelay, round.delay);
+    series.isLoop = isAlike && (series.isLoop || this.#check.isIdle);
+    if (direct) series.partners = lineage.slice(lineage.indexOf(series) + 1);
+    else if (isAlike && this.#check.isIdle) {
+      line.reusesCallbacks ||= series === byCallback;
+      const waited = performance.now() - series.firedAt;
+      line.longestWait = Math.max(line.longestWait, waited, 1);
+      if (this.#check.period === WARM_UP) line.firstWaits.push(waited);
+    }
     return series;
   }
 
   noteCleared(series: Series): void {
-    series.dueAt = undefined;
+    series.state = 'cleared';
     this.#open.delete(series);
   }
 
   /** Notes that a timer fires. Call it just before the callback. */
   noteFired(series: Series): void {
-    series.dueAt = undefined;
-    series.line.lastActiveAt = series.firedAt = performance.now();
-    series.line.waiting.push(series);
-    if (!series.isLoop) this.#open.delete(series);
+    series.firedAt = performance.now();
+    for (const queue of [series.line, series.ofCallback]) {
+      dropRenewed(queue);
+      queue.fired.push(series);
+      queue.lastActiveAt = series.firedAt;
+    }
+    series.state = 'fired';
     void this.#followMicrotasks({ lineage: series.lineage, period: series.timerPeriod });
   }
 
   /** Neither fake timers nor zone.js see an `await`. */
-  async #followMicrotasks(cause: { lineage: Series[]; period: number }): Promise<void> {
+  async #followMicrotasks(cause: Cause): Promise<void> {
     this.#cause = cause;
     for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
     if (this.#cause === cause) this.#cause = undefined;
   }
 
-  /** The timeouts that are pending and the loops that go on. A loop through several lines is one. */
+  /** The timeouts that are pending and the series that may go on. A loop through several lines is one. */
   open(): Series[] {
     const now = performance.now();
-    const isPending = (series: Series): boolean => series.dueAt !== undefined;
-    const isBetweenRounds = ({ line }: Series): boolean =>
-      line.longestWait > 0 && now - line.lastActiveAt < 2 * line.longestWait + SLACK;
     const goesOn = (series: Series): boolean =>
-      isPending(series) || series.partners.some(isPending) || isBetweenRounds(series);
+      isPending(series) || (series.isLoop && series.partners.some(isPending)) || isBetweenRounds(series, now);
+    for (const series of this.#open) if (!series.isLoop && !goesOn(series)) this.#open.delete(series);
     return [...this.#open].filter(
       (series) => goesOn(series) && !series.partners.some((one) => standsFor(one, series)),
     );
   }
-}
-
-/** Of the lines of one loop, that with a callback of its own is named, and else the one that came first. */
-function standsFor(one: Series, other: Series): boolean {
-  if (!one.isLoop) return false;
-  return one.onlyResolves === other.onlyResolves ? one.creation.id < other.creation.id : other.onlyResolves;
 }

@@ -2,20 +2,29 @@
 import { Map } from '../../../../core/support/builtins.js';
 import { Likeness, type Attempt } from '../../report/leftover.js';
 import type { Check, Creation, Origin } from '../kind.js';
-import { newNumber } from './identity.js';
+import { firstLineOf, newNumber } from './identity.js';
+
+/** What had an id. */
+export interface Resource {
+  creation: Creation;
+  /** What tells it from those that a helper makes for other callers, such as its callback's text. */
+  look?: string;
+}
 
 interface Release {
   order: number;
   origin: Origin;
-  /** Where the id that it was given came from, if it is known. */
-  idFrom: Creation | undefined;
+  /** What had the id that it was given, if that is known. */
+  released: Resource | undefined;
 }
 
 /** For each period, the latest of these many are kept. */
 const MOST_KEPT = 10;
 
-export const firstLineOf = ({ stack }: Origin): string | undefined => stack?.split('\n', 1)[0];
+const areAlike = (one: Resource, other: Resource): boolean =>
+  one.look === other.look && firstLineOf(one.creation.origin) === firstLineOf(other.creation.origin);
 
+/** The releases of one type of resource. */
 export class Releases {
   readonly #check: Check;
   readonly #byPeriod = new Map<number, Release[]>();
@@ -24,32 +33,24 @@ export class Releases {
     this.#check = check;
   }
 
-  /** @param idFrom the creation of the resource that had the id, if that is known. */
-  note(origin: Origin, idFrom: Creation | undefined): void {
+  note(origin: Origin, released: Resource | undefined): void {
     const { period } = this.#check;
-    const release = { order: newNumber(), origin: this.#check.keep(origin), idFrom };
+    const release = { order: newNumber(), origin: this.#check.keep(origin), released };
     this.#byPeriod.set(period, [...(this.#byPeriod.get(period) ?? []), release].slice(-MOST_KEPT));
   }
 
   /**
-   * The later releases of a resource's own period that had no id of the check, or that of another from the same line.
+   * The later releases of a resource's own period that had no id of the check, or that of another one like it.
    * @param ancestors the ids of the creations that led to this one, as each frame of a loop leads to the next.
    */
-  attemptsOn(creation: Creation, ancestors: number[] = []): Attempt[] {
+  attemptsOn(resource: Resource, ancestors = [resource.creation.id]): Attempt[] {
     const attempts = new Map<string, Attempt>();
-    const since = ancestors[0] ?? creation.id;
-    for (const { order, origin, idFrom } of this.#byPeriod.get(creation.period) ?? []) {
-      const isRelated =
-        !!idFrom &&
-        (ancestors.includes(idFrom.id) || firstLineOf(idFrom.origin) === firstLineOf(creation.origin));
-      if (order < since || (idFrom && !isRelated)) continue;
-      const key = `${origin.stack}`;
-      attempts.set(key, {
-        key,
-        reason: 'id',
-        stack: origin.stack,
-        likeness: isRelated ? Likeness.Slight : Likeness.None,
-      });
+    for (const { order, origin, released } of this.#byPeriod.get(resource.creation.period) ?? []) {
+      if (order < (ancestors[0] as number)) continue;
+      if (released && !ancestors.includes(released.creation.id) && !areAlike(released, resource)) continue;
+      const { stack } = origin;
+      const likeness = released ? Likeness.Slight : Likeness.None;
+      attempts.set(`${stack}`, { key: `${stack}`, reason: 'id', stack, likeness });
     }
     return [...attempts.values()];
   }
