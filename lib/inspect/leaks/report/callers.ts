@@ -1,6 +1,7 @@
 // Which frames a message shows: those that distinguish one leak from the others of the same line.
 import { groupBy } from '../../group-by.js';
 import { mainFrame, pathOf, type Frame } from '../../source/site.js';
+import { NO_FILE } from '../../source/stack.js';
 import type { ShownFrame } from './finding.js';
 import type { Traced } from './leftover.js';
 import { placeOf } from './trace.js';
@@ -49,10 +50,17 @@ export function placeFrames(frames: Frame[], forks: number[]): ShownFrame[] {
   return [{ word: 'in', frame: main }, ...(through ? [{ word: 'through', frame: through }] : [])];
 }
 
+/** As for the code that a test driver or the console evaluates. */
+const saysNothing = ({ site }: Frame): boolean => site.file === NO_FILE && site.name === '';
+
 export function callerFrames(frames: Frame[], forks: number[], isInTest: boolean): ShownFrame[] {
   const main = mainFrame(frames);
   if (!main) return [];
-  const outer = frames.slice(frames.indexOf(main) + 1).filter(({ isUsers }) => isUsers || !main.isUsers);
+  const outer = frames
+    .slice(frames.indexOf(main) + 1)
+    .filter(
+      (frame) => (frame.isUsers || !main.isUsers) && !saysNothing(frame) && placeOf(frame) !== placeOf(main),
+    );
   const mostUsefulFirst = [
     isInTest && main.isUsers ? testFrameOf(outer) : undefined,
     outer.find(({ site }) => site.file !== main.site.file),

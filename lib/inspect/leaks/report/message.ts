@@ -98,8 +98,13 @@ function list(reports: Report[], voice: Voice): string {
   );
   const keyOf = ({ report, part }: Item): string =>
     [placeLines(part)[0], ...adviceLines(report, part, voice)].join();
+  // The first of each paragraph, then the second, so that one widget's many listeners do not hide another's.
+  const inTurns = groupBy(items, keyOf)
+    .flatMap((same) => same.map((item, turn) => ({ item, turn })))
+    .sort((a, b) => a.turn - b.turn);
+  const shown = inTurns.slice(0, MOST_PARTS).map(({ item }) => item);
   return [
-    ...groupBy(items.slice(0, MOST_PARTS), keyOf).flatMap((same) => paragraph(same, voice)),
+    ...groupBy(shown, keyOf).flatMap((same) => paragraph(same, voice)),
     ...(items.length > MOST_PARTS ? [`…and ${items.length - MOST_PARTS} more.`] : []),
     ...unmappedLines(reports),
   ].join('\n');

@@ -62,7 +62,7 @@ function partOf<T extends Traced>(
     place: placeFrames(first.asking, forks),
     callers: callerFrames(first.asking, forks, rules.isInTest),
     advice: kind.advice({ leftovers: shown, library, missed }),
-    library: first.isHeldByOthers ? undefined : library,
+    library,
   };
 }
 

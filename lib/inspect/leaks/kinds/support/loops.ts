@@ -1,6 +1,7 @@
 // Finds the loops among timeouts and frames. A timer renews a loop if an earlier timer from the same line led to it.
 // Across a request or a message that cannot be followed, so there it renews one from its line that has fired and waits.
 import { Map, Math, Object, Set, WeakMap, WeakRef } from '../../../../core/support/builtins.js';
+import { FRAMES_KEPT } from '../../../../core/support/stacks.js';
 import { isNative } from '../../../../core/support/values.js';
 import { performance } from '../../../source/platform.js';
 import { WARM_UP } from '../../growth/count.js';
@@ -37,6 +38,10 @@ export interface Series extends Round {
   line: Line;
   /** It has renewed itself while the page was left alone. */
   isLoop: boolean;
+  /** Its latest timer was set by what the one before had led to, with no request between them. */
+  isDirect: boolean;
+  /** The stack of its first timer, followed by those of the timers that led to that. */
+  startedBy: string;
   longestDelay: number;
   firedAt: number;
   /** The series of other lines through which each of its rounds goes. */
@@ -107,6 +112,16 @@ function latestIn(queue: Queue, wait: number): Series | undefined {
     if (series.state === 'fired' && series.firedAt <= firedBy) return series;
   }
   return undefined;
+}
+
+const joined = (...stacks: (string | undefined)[]): string =>
+  stacks.filter(Boolean).join('\n').split('\n', FRAMES_KEPT).join('\n');
+
+/** A library's loop has none of the user's frames but in the stack that started it. Across requests that is not sure. */
+export function creationOf({ creation, line, startedBy, isDirect }: Series): Creation {
+  if (line.longestWait > 0 || !isDirect) return creation;
+  const stack = joined(creation.origin.stack, startedBy);
+  return { ...creation, origin: { ...creation.origin, stack } };
 }
 
 const isPending = ({ state }: Series): boolean => state === 'pending';
@@ -182,12 +197,17 @@ export class Loops {
   #start(line: Line, round: Round, origin: Origin): Series {
     const creation = { ...this.#check.create(origin), period: round.timerPeriod };
     const parent = this.#cause?.lineage.at(-1);
-    const isContinued = parent?.type === round.type && parent.timerPeriod === round.timerPeriod;
+    const isOfParentsRun = parent?.timerPeriod === round.timerPeriod;
+    const isContinued = isOfParentsRun && parent.type === round.type;
+    // A cycle that ends with a sleep has the next run follow that timer.
+    const isNextRun = !isOfParentsRun && parent?.onlyResolves;
     return {
       ...round,
       creation,
       line,
       isLoop: false,
+      isDirect: false,
+      startedBy: joined(origin.stack, isNextRun ? undefined : parent?.startedBy),
       longestDelay: round.delay,
       firedAt: 0,
       partners: [],
@@ -212,6 +232,7 @@ export class Loops {
     series.creation = { ...series.creation, origin };
     series.longestDelay = Math.max(series.longestDelay, round.delay);
     series.isLoop = isAlike && (series.isLoop || this.#check.isIdle);
+    series.isDirect = series === direct;
     if (direct) series.partners = lineage.slice(lineage.indexOf(series) + 1);
     else if (isAlike && this.#check.isIdle) {
       line.reusesCallbacks ||= series === byCallback;
@@ -230,7 +251,9 @@ export class Loops {
   /** Notes that a timer fires. Call it just before the callback. */
   noteFired(series: Series): void {
     series.firedAt = performance.now();
-    for (const queue of [series.line, series.ofCallback]) {
+    // A loop that has never waited for a request will not be renewed after one.
+    const mayWait = !series.isDirect || series.line.longestWait > 0;
+    for (const queue of mayWait ? [series.line, series.ofCallback] : []) {
       dropRenewed(queue);
       queue.fired.push(series);
       queue.lastActiveAt = series.firedAt;
