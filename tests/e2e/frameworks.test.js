@@ -1,6 +1,6 @@
 // One small list application in each framework: Enter adds an item, a click drops one, Escape clears them all.
 import { expect } from 'chai';
-import { bundle, CORE, useSite } from './harness.js';
+import { bundle, CORE, EVERY_KIND_ON, INSPECT, useSite } from './harness.js';
 
 const APPS = ['react.jsx', 'vue.js', 'lit.js', 'stimulus.js', 'jquery.js'];
 /** The buttons after each step of `play`. */
@@ -50,13 +50,19 @@ describe('applications with and without the script', () => {
   }
 
   for (const app of APPS) {
-    it(`${app} behaves the same, and leaves the same listeners`, async () => {
+    it(`${app} behaves the same and leaves the same listeners, under a check of every kind too`, async () => {
       const script = site.host(await bundle(`import './apps/${app}';`));
       const [plain, patched] = [await play([script]), await play([CORE, script])];
       expect(plain.screens.map(String)).to.deep.equal(SCREENS);
       expect(patched.screens).to.deep.equal(plain.screens);
       expect(patched.left).to.deep.equal(plain.left);
       expect(patched.page.errors).to.deep.equal([]);
+      const checked = await play([CORE, INSPECT, EVERY_KIND_ON, script]);
+      expect([checked.screens, checked.left, checked.page.errors]).to.deep.equal([
+        plain.screens,
+        plain.left,
+        [],
+      ]);
       const listed = await patched.page.evaluate(() =>
         [document, document.querySelector('main')].map(
           // The browser also counts an `onclick` property, which React sets on a root.

@@ -11,6 +11,11 @@ export const CORE = '/dist/eventador.min.js';
 export const INSPECT = '/dist/eventador.inspect.min.js';
 export const FULL = '/dist/eventador.full.min.js';
 
+/** Follows the two scripts, and starts a check of every kind that never ends, so that the page runs under its wrappers. */
+export const EVERY_KIND_ON = `<script>Eventador.inspect.findGrowth(() => ({ then() {} }), {
+  kinds: ['listener', 'timer', 'observer', 'node', 'connection', 'object-url'],
+})</script>`;
+
 /** A name for this machine that is not a secure context, as localhost is. */
 export const PLAIN_HOST = 'plain.test';
 

@@ -151,6 +151,100 @@ describe('eventador/playwright', () => {
     expect(await failureOf(listeners.findGrowth(() => {}))).to.include('before page.goto()');
   });
 
+  describe('with kinds', () => {
+    const hostPage = (code) => site.host(`<!doctype html><body><script>${code}</script>`, 'html');
+    const kindsOf = (findings) => findings.map(({ kind, type, site }) => `${kind} ${type} ${site.name}`);
+
+    /** What a check writes to the test's console. */
+    async function warningsOf(check) {
+      const [{ warn }, warnings] = [console, []];
+      console.warn = (text) => warnings.push(text);
+      await check().finally(() => (console.warn = warn));
+      return warnings;
+    }
+
+    it("sees functions that the page took as it loaded, and has attach's kinds as the default", async () => {
+      const taking = hostPage(`const { setInterval: every, BroadcastChannel: Channel } = window;
+        const { appendChild } = Node.prototype;
+        function mount() {
+          every(() => {}, 1e6);
+          new Channel('a').onmessage = () => {};
+          appendChild.call(document.body, document.createElement('p'));
+        }`);
+      const { page, listeners } = await open(taking, { kinds: ['timer', 'connection', 'node'] });
+      const cycle = () => page.evaluate('mount()');
+      expect(kindsOf(await listeners.findGrowth(cycle, QUICK))).to.deep.equal([
+        'node p mount',
+        'connection BroadcastChannel mount',
+        'timer setInterval mount',
+      ]);
+      expect(await listeners.findGrowth(cycle, { ...QUICK, kinds: ['timer'] })).to.have.length(1);
+      expect(await failureOf(attach(page, { kinds: ['timers'] }))).to.include('"object-url"');
+    });
+
+    it("takes nothing of Playwright's for a leak", async () => {
+      const { page, listeners } = await open(app, { kinds: ['listener', 'timer', 'observer', 'node'] });
+      const check = () => listeners.expectNoGrowth(() => openAndClose(page, 'Tidy'), QUICK);
+      expect(await warningsOf(check)).to.deep.equal([]);
+    });
+
+    it('warns once where nodes grow and no finding accounts for them', async () => {
+      const { page, listeners } = await open(
+        hostPage(`const kept = [];
+          function keep() { kept.push(document.createElement('p')); }
+          function insert() { document.body.append(document.createElement('p')); }`),
+      );
+      const warningsFor = (code, options) =>
+        warningsOf(() => listeners.findGrowth(() => page.evaluate(code), { ...QUICK, ...options }));
+      for (const code of ['keep()', 'insert()']) {
+        const [warning, ...others] = await warningsFor(code);
+        expect(warning).to.include('count of nodes grew').and.include("kinds: 'all'");
+        expect(others).to.deep.equal([]);
+      }
+      expect(await warningsFor('insert()', { kinds: ['node'] })).to.deep.equal([]);
+      expect(await warningsFor('keep(), kept.pop(), 0')).to.deep.equal([]);
+    });
+
+    describe('and a popup', () => {
+      async function openPopup(attachTo) {
+        const context = await site.browser.newContext();
+        contexts.push(context);
+        const page = await context.newPage();
+        const listeners = await attach(attachTo === 'context' ? context : page);
+        await page.goto(new URL(blank, (await site.visit(blank)).url()).href);
+        async function pop() {
+          const [popup] = await Promise.all([
+            page.waitForEvent('popup'),
+            page.evaluate(`void open('${app}')`),
+          ]);
+          await popup.getByText('Tidy').waitFor();
+          return popup;
+        }
+        return { listeners, pop };
+      }
+      const contexts = [];
+      afterEach(() => Promise.all(contexts.splice(0).map((context) => context.close())));
+
+      it('finds its leak through the context, and nothing in one that each run closes', async () => {
+        const { listeners, pop } = await openPopup('context');
+        const popup = await pop();
+        const findings = await listeners.findGrowth(() => openAndClose(popup, 'Leaky'), QUICK);
+        expect(summaryOf(findings)).to.deep.equal([LEAKY]);
+        const popAndClose = async () => (await pop()).close();
+        expect(await warningsOf(() => listeners.expectNoGrowth(popAndClose, QUICK))).to.deep.equal([]);
+      });
+
+      it('names attach(context), if only its opener or the popup itself was attached', async () => {
+        const { listeners, pop } = await openPopup('page');
+        const popup = await pop();
+        const cycle = () => openAndClose(popup, 'Leaky');
+        const warnings = await warningsOf(() => listeners.findGrowth(cycle, QUICK));
+        expect(warnings.join()).to.include('attach(context)');
+        expect(await failureOf((await attach(popup)).findGrowth(cycle, QUICK))).to.include('attach(context)');
+      });
+    });
+  });
+
   describe('record', () => {
     const targetsOf = (events) => events.map(({ target }) => target);
 

@@ -1,7 +1,7 @@
 // Pages that give global names meanings of their own, or change the built-ins.
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
-import { bundle, CORE, FULL, useSite } from './harness.js';
+import { bundle, CORE, EVERY_KIND_ON, FULL, INSPECT, useSite } from './harness.js';
 import { collect } from './heap.js';
 
 const NAMES =
@@ -67,6 +67,17 @@ describe('an old page', () => {
     ]);
   });
 
+  it('may do so, or overwrite any global, under a check of every kind', async () => {
+    const useKinds =
+      inline(`clearInterval(setInterval(() => {})); setTimeout(() => {}); requestAnimationFrame(() => {});
+      new ResizeObserver(() => {}).observe(document.body); new BroadcastChannel('a').close();
+      URL.revokeObjectURL(URL.createObjectURL(new Blob()));`);
+    for (const pattern of ['class $ {}', 'var $ = 5;']) {
+      await expectAllWell([CORE, INSPECT, EVERY_KIND_ON, declaring(pattern), useKinds]);
+      await expectAllWell([CORE, INSPECT, declaring(pattern), EVERY_KIND_ON, useKinds]);
+    }
+  });
+
   it('may do so beside the module too', async () => {
     const module = site.host(
       await bundle(`import Eventador from 'eventador'; window.Eventador = Eventador;`),
@@ -110,9 +121,17 @@ describe('an old page', () => {
     ['MooTools', 'mootools/lib/mootools-core-1.5.2-server.js'],
     ['Prototype.js', 'prototype-js-core/prototype.js'],
   ]) {
+    const hostLibrary = () =>
+      site.host(readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8'));
+
+    it(`may load ${name} before or during a check of every kind`, async () => {
+      await expectAllWell([hostLibrary(), CORE, INSPECT, EVERY_KIND_ON]);
+      await expectAllWell([CORE, INSPECT, EVERY_KIND_ON, hostLibrary()]);
+    });
+
     for (const order of ['before', 'after']) {
       it(`may load ${name} ${order} the script, and drop 3,000 elements`, async () => {
-        const library = site.host(readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8'));
+        const library = hostLibrary();
         const dropping = inline(`
           const { signal } = (window.controller = new AbortController());
           for (let count = 0; count < 3000; count++) document.createElement('p').addEventListener('x', () => {}, { signal });`);

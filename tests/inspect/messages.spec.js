@@ -51,6 +51,24 @@ describe('the message about a leak', () => {
     ]);
   });
 
+  it('says once why sites are not mapped, and names no caller that has neither file nor name', async () => {
+    const unmapped = 'its source map answered 404';
+    const readUnmapped = async (stack) => scriptFrames(stack).map((frame) => ({ ...frame, unmapped }));
+    const stacks = ['draw a.js', 'fit a.js', 'zoom b.js'].map(
+      (top) => `${stackOf(top)}\n    at <anonymous>:1:4`,
+    );
+    const all = await trace(
+      stacks.map((stack, index) => leftover({ stack, type: `t${index}` })),
+      readUnmapped,
+      false,
+    );
+    const rules = { isInTest: false, leaks: () => true, perRun: () => 1, shown: (some) => some };
+    const message = leftBehindMessage(await reportsOn(all, rules, readStack), 'expectNoLeaks');
+    expect(message.match(/.*(not mapped|anonymous).*/g)).to.deep.equal([
+      `a.js is not mapped: ${unmapped}. The same holds for 1 other file.`,
+    ]);
+  });
+
   it('says that one line has added to several targets', async () => {
     const stack = stackOf('draw app.js');
     const [heading] = await linesAbout({ stack }, { stack, target: 'document' });
