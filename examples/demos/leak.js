@@ -13,3 +13,23 @@ $('#create').onclick = () => {
     log(`Found ${leak.count} listeners for ${leak.type}`);
   }
 };
+
+function showClock() {
+  const clock = document.createElement('time');
+  const draw = () => (clock.textContent = Date());
+  setInterval(draw, 1000);
+  new ResizeObserver(draw).observe(document.body);
+  $('#leak output').append(clock);
+  return () => clock.remove();
+}
+
+$('#check-clock').onclick = async () => {
+  const cycle = () => showClock()();
+  const kinds = ['timer', 'observer', 'node'];
+  const { findGrowth } = Eventador.inspect;
+  for (const { type, site } of await findGrowth(cycle, {
+    kinds,
+  })) {
+    log(`${type} leaks at line ${site.line}`);
+  }
+};

@@ -209,6 +209,16 @@ describe('the example page', () => {
     expect(await page.evaluate(() => Eventador.getListeners({ type: 'resize' }).length)).to.equal(0);
   });
 
+  it("has a clock whose check names its interval's line and its observer's", async () => {
+    await page.click('#check-clock');
+    await page.waitForSelector('#leak output span');
+    const source = await page.evaluate(() => fetch('demos/leak.js').then((response) => response.text()));
+    const lineWith = (text) => source.split('\n').findIndex((line) => line.includes(text)) + 1;
+    expect(await lines('leak')).to.deep.equal(
+      ['setInterval', 'ResizeObserver'].map((type) => `${type} leaks at line ${lineWith(type)}`),
+    );
+  });
+
   it('draws the pointer, and fills the cart over the bus', async () => {
     await page.hover('#board', { position: { x: 50, y: 60 } });
     await page.waitForSelector('#arrow[points]', { state: 'attached' });
