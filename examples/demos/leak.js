@@ -24,12 +24,14 @@ function showClock() {
 }
 
 $('#check-clock').onclick = async () => {
-  const cycle = () => showClock()();
-  const kinds = ['timer', 'observer', 'node'];
-  const { findGrowth } = Eventador.inspect;
-  for (const { type, site } of await findGrowth(cycle, {
-    kinds,
-  })) {
+  const showAndHide = () => showClock()();
+  const found = await Eventador.inspect.findGrowth(
+    showAndHide,
+    {
+      kinds: ['timer', 'observer', 'node'],
+    },
+  );
+  for (const { type, site } of found) {
     log(`${type} leaks at line ${site.line}`);
   }
 };

@@ -11,7 +11,9 @@ const PROMISED = promisedBy(readFileSync(fixture('../../inspect/kinds/leaks.js')
 /** In the page: the findings for some scenes, side by side. */
 async function check(name, isMended) {
   const { cycle, end } = window.stage(window.scenes[name], isMended);
-  return Eventador.inspect.findGrowth(cycle, { kinds: 'all' }).finally(end);
+  // zone.js makes a listener of each `onmessage`, and the scenes keep their workers to end them.
+  const ignore = window.Zone ? ['message'] : [];
+  return Eventador.inspect.findGrowth(cycle, { kinds: 'all', ignore }).finally(end);
 }
 
 const play = (page, name, isMended = false) => page.evaluate(`(${check})('${name}', ${isMended})`);
@@ -44,8 +46,7 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
 
     async function expectExact(scripts) {
       const page = await site.open({ scripts: [...scripts, app] });
-      // zone.js makes a listener of each `onmessage`.
-      const findings = (await play(page, 'LEAKS')).filter(({ type }) => type !== 'message');
+      const findings = await play(page, 'LEAKS');
       expect(asMarks(findings)).to.have.members(PROMISED);
       expect(findings.filter((one) => !one.site.file.endsWith('kinds/leaks.js'))).to.deep.equal([]);
       expect(await play(page, 'TIDY', true)).to.deep.equal([]);

@@ -115,7 +115,11 @@ function latestIn(queue: Queue, wait: number): Series | undefined {
 }
 
 const joined = (...stacks: (string | undefined)[]): string =>
-  stacks.filter(Boolean).join('\n').split('\n', FRAMES_KEPT).join('\n');
+  stacks
+    .filter((stack) => stack)
+    .join('\n')
+    .split('\n', FRAMES_KEPT)
+    .join('\n');
 
 /** A library's loop has none of the user's frames but in the stack that started it. Across requests that is not sure. */
 export function creationOf({ creation, line, startedBy, isDirect }: Series): Creation {
