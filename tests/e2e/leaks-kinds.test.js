@@ -73,6 +73,22 @@ for (const browser of chosenBrowsers().filter((name) => name !== 'webkit')) {
       expect(await page.evaluate(`(${typesAfter})('${stream}', false)`)).to.deep.equal(['EventSource']);
     });
 
+    it("leaves out the panel, and the inspect script's own observer", async () => {
+      const page = await site.open({ scripts: [CORE, INSPECT] });
+      const outcome = await page.evaluate((src) => {
+        const { expectNoLeaks, showPanel } = Eventador.inspect;
+        async function useInspector() {
+          const script = Object.assign(document.createElement('script'), { src });
+          await new Promise((resolve) => (document.head.appendChild(script).onload = resolve));
+          script.remove();
+          showPanel();
+        }
+        const kinds = ['timer', 'observer', 'node'];
+        return expectNoLeaks(useInspector, { kinds }).then(() => 'passed', String);
+      }, INSPECT);
+      expect(outcome).to.equal('passed');
+    });
+
     if (browser !== 'chromium') return;
 
     describe('beside zone.js', () => {

@@ -217,6 +217,31 @@ describe('a report', () => {
         .and.include('and 11 more');
     });
 
+    itNamesFiles(
+      'ends a leak of any kind with its destroy(), and takes its style for no leak in a test',
+      async () => {
+        const create = inFile(
+          'node_modules/player/index.js',
+          `(home) => {
+          const [observer, channel] = [new ResizeObserver(() => {}), new BroadcastChannel('a')];
+          const [id, url] = [setInterval(() => {}, 1e6), URL.createObjectURL(new Blob())];
+          const style = home.appendChild(document.createElement('style'));
+          observer.observe(home);
+          channel.onmessage = () => {};
+          return { destroy: () => [observer.disconnect(), channel.close(), clearInterval(id), URL.revokeObjectURL(url), style.remove()] };
+        }`,
+        );
+        const [home, kinds] = [mount(), ['timer', 'observer', 'node', 'connection', 'object-url']];
+        const leak = () => void afterSpec(create(home).destroy);
+        const message = await messageOf(leak, { kinds });
+        expect([message.match(/^- /gm).length, message.match(/made inside player/g).length]).to.deep.equal([
+          5, 1,
+        ]);
+        expect(await failureOf(expectNoLeaks(leak, { kinds }))).to.not.include('element');
+        expect(await grow(() => create(home).destroy(), { kinds })).to.deep.equal([]);
+      },
+    );
+
     itNamesFiles('does not claim that a teardown was not called', async () => {
       const widget = inFile(
         'node_modules/editor/index.js',

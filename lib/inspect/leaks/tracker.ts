@@ -24,23 +24,12 @@ export type FoundOfKind = [kind: Kind, found: Found];
 
 export function toLeftover([kind, found]: FoundOfKind): Leftover {
   const { type, target, standing, signature, hostKey, callbackKey, attempts, isHeldByOthers } = found;
-  const { endsIn, lastsFor, doubt, traits } = found;
+  const { endsIn, quietFor, lastsFor, doubt, traits } = found;
   const { id, period, origin } = found.creation;
   return {
     ...{ id, period, kind: kind.id, stack: origin.stack, isStackExact: origin.isExact === true },
-    ...{
-      type,
-      target,
-      standing,
-      hostKey,
-      callbackKey,
-      attempts,
-      isHeldByOthers,
-      endsIn,
-      lastsFor,
-      doubt,
-      traits,
-    },
+    ...{ type, target, standing, hostKey, callbackKey, attempts, isHeldByOthers },
+    ...{ endsIn, quietFor, lastsFor, doubt, traits },
     signature: signature && `${kind.id} ${signature}`,
   };
 }

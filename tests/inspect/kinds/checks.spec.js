@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { expectNoLeaks, findGrowth, showPanel } from '../../../lib/inspect/index.js';
+import { expectNoLeaks, findGrowth } from '../../../lib/inspect/index.js';
 import { addListener, install } from '../../../lib/pure.js';
 import {
   afterSpec,
@@ -95,11 +95,11 @@ describe('a check with kinds', () => {
     });
 
     it('finds what a cycle makes in its last call, whose frame WebKit drops', async () => {
-      const first = setTimeout(spy());
-      afterSpec(() => {
-        for (let id = setTimeout(spy()); id > first; id--) clearInterval(id);
-      });
-      const cycle = () => setInterval(spy(), 1e6);
+      function cycle() {
+        // Ids are given out in order, so this is the interval's.
+        clearedLater(setTimeout(spy()) + 1);
+        return setInterval(spy(), 1e6);
+      }
       expect(await summaryOf(cycle)).to.deep.equal(['timer setInterval 1']);
       expect(await failureOf(expectNoLeaks(cycle, { kinds: ['timer'] }))).to.include('1 timer was');
     });
@@ -149,14 +149,11 @@ describe('a check with kinds', () => {
       await grow(() => {});
     });
 
-    it("leaves out Eventador's own timers, nodes and observers", async () => {
+    it("leaves out Eventador's own timers", async () => {
       const button = mount('<button></button>');
-      let panel;
-      afterSpec(() => panel());
       const cycle = () => {
         addListener(button, 'x', spy(), { debounce: 60_000 });
         fire(button);
-        panel = showPanel();
       };
       await expectNoLeaks(cycle, { kinds: EVERY_KIND.slice(1) });
       expect(await grow(cycle, { kinds: EVERY_KIND.slice(1) })).to.deep.equal([]);

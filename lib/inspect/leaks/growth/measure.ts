@@ -1,5 +1,5 @@
 // Runs a cycle again and again, and counts what it leaves. The page may be this one, or one that Playwright drives.
-import { Set } from '../../../core/support/builtins.js';
+import { Math, Set } from '../../../core/support/builtins.js';
 import { performance, waitRealTime } from '../../source/platform.js';
 import type { Leftover, ReadStack } from '../report/leftover.js';
 import { FIRST_RUN, WARM_UP, type Count, type Measurement } from './count.js';
@@ -64,16 +64,17 @@ export async function runOnce(cycle: () => unknown): Promise<void> {
 /** Waits while each run has left something that only time can decide, and counts those kinds again. */
 async function watchUndecided(count: Count, runs: number, page: CheckedPage): Promise<Count> {
   const endsAt = performance.now() + LONGEST_WATCH;
-  const isUndecided = ({ standing, endsIn = 0 }: Leftover): boolean =>
-    standing === 'renewing' || (standing === 'ending' && performance.now() + endsIn < endsAt);
+  function isUndecided({ standing, endsIn = 0, quietFor = 0 }: Leftover): boolean {
+    const timeLeft = endsAt - performance.now();
+    // A loop that is waiting for a request when the time is up may have ended, so it has to show itself once more.
+    if (standing === 'renewing') return timeLeft + quietFor > 0;
+    return standing === 'ending' && timeLeft > Math.max(0, endsIn);
+  }
   let { survivors } = count;
-  while (performance.now() < endsAt) {
+  for (;;) {
     const undecided = survivors.filter(isUndecided);
-    if (
-      undecided.filter(({ period }) => period >= FIRST_RUN).length < runs ||
-      !comesFromEachRun(undecided, runs)
-    )
-      break;
+    const fromRuns = undecided.filter(({ period }) => period >= FIRST_RUN);
+    if (fromRuns.length < runs || !comesFromEachRun(undecided, runs)) break;
     await waitRealTime(WATCH_STEP);
     const kindIds = [...new Set(undecided.map(({ kind }) => kind))];
     survivors = [

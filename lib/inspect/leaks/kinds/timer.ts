@@ -15,7 +15,7 @@ import type { Check, Found, Kind, Origin, Watch } from './kind.js';
 import { undoThrough } from './support/advice.js';
 import { firstLineOf, nameOf, textOf } from './support/identity.js';
 import { Interceptions, type Interceptor } from './support/intercept.js';
-import { creationOf, Loops, type Series, type Setting } from './support/loops.js';
+import { creationOf, Loops, quietFor, type Series, type Setting } from './support/loops.js';
 import { Releases, type Resource } from './support/releases.js';
 
 const INTERVAL = 'setInterval';
@@ -181,7 +181,14 @@ function watchTimers(check: Check): Watch {
       ...describe(series),
       attempts: releasesOf(type).attemptsOn({ creation, look }, series.ancestors),
     };
-    if (isLoop) return { ...found, creation: creationOf(series), standing: 'renewing', traits: { isLoop } };
+    if (isLoop)
+      return {
+        ...found,
+        creation: creationOf(series),
+        standing: 'renewing',
+        quietFor: quietFor(series),
+        traits: { isLoop },
+      };
     if (series.state === 'fired') return { ...found, standing: 'ending', endsIn: 0 };
     const doubt = !takesDelay(type)
       ? 'Their frames did not come, as in a tab that is hidden.'

@@ -41,6 +41,8 @@ export interface Facts {
   /** For one that ends by itself: in how many ms from now, and from its start. */
   endsIn?: number;
   lastsFor?: number;
+  /** For one that is `'renewing'`: for how many ms it has shown no sign of going on. */
+  quietFor?: number;
   /** Why one that is `'ending'` may yet be a leak, in a sentence about several. */
   doubt?: string | undefined;
   /** Whatever else the kind needs for its words. */

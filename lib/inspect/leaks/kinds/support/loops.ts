@@ -130,13 +130,22 @@ export function creationOf({ creation, line, startedBy, isDirect }: Series): Cre
 
 const isPending = ({ state }: Series): boolean => state === 'pending';
 
-/** Whether its timer has fired, and the next may yet follow a request. */
-function isBetweenRounds({ line, ofCallback, isLoop, firedAt, delay }: Series, now: number): boolean {
-  if (line.longestWait === 0) return !isLoop && delay >= SLOW_DELAY && now - firedAt < FIRST_WAIT;
-  // Loops that wait in one queue cannot be told apart, so each goes on for as long as any does.
-  const activeAt = isLoop ? (line.reusesCallbacks ? ofCallback : line).lastActiveAt : firedAt;
-  return now - activeAt < 2 * line.longestWait + WAIT_SLACK;
+/** Loops that wait in one queue cannot be told apart, so each is active for as long as any is. */
+function lastActiveAt({ line, ofCallback, isLoop, firedAt }: Series): number {
+  return isLoop ? (line.reusesCallbacks ? ofCallback : line).lastActiveAt : firedAt;
 }
+
+/** Whether its timer has fired, and the next may yet follow a request. */
+function isBetweenRounds(series: Series, now: number): boolean {
+  const { line, isLoop, delay } = series;
+  const waited = now - lastActiveAt(series);
+  if (line.longestWait === 0) return !isLoop && delay >= SLOW_DELAY && waited < FIRST_WAIT;
+  return waited < 2 * line.longestWait + WAIT_SLACK;
+}
+
+/** For how many ms a loop has shown no sign of going on. */
+export const quietFor = (series: Series): number =>
+  isPending(series) || series.partners.some(isPending) ? 0 : performance.now() - lastActiveAt(series);
 
 /** Of the lines of one loop, that with a callback of its own is named, and else the one that came first. */
 function standsFor(one: Series, other: Series): boolean {
