@@ -34,12 +34,14 @@ async function timeCheck({ kinds, leak }) {
 /** Runs in the page. Gives the ms for a check whose five runs leave this many. */
 async function timeMany({ what, count }) {
   const holder = Object.assign(document.body.appendChild(document.createElement('div')), { hidden: true });
+  const observer = new MutationObserver(() => {});
   const make = {
     Intervals: () => void setInterval(() => {}, 1e6),
     'Pending timeouts': () => void setTimeout(() => {}, 1e6),
     'Timeouts that fire': () => void setTimeout(() => {}),
     Elements: () => void holder.append(document.createElement('p')),
-    Observations: () => void new MutationObserver(() => {}).observe(holder, { attributes: true }),
+    'Elements, each observed': () =>
+      void observer.observe(holder.appendChild(document.createElement('p')), { attributes: true }),
   }[what];
   function cycle() {
     for (let made = 0; made < count / 5; made++) make();
@@ -81,7 +83,13 @@ export default async function measure() {
     },
     { Listeners: { kinds: ['listener'] }, All: { kinds: 'all' } },
   );
-  const things = ['Intervals', 'Pending timeouts', 'Timeouts that fire', 'Elements', 'Observations'];
+  const things = [
+    'Intervals',
+    'Pending timeouts',
+    'Timeouts that fire',
+    'Elements',
+    'Elements, each observed',
+  ];
   await compare(
     "findGrowth with kinds: 'all', in ms",
     timeMany,
