@@ -6,7 +6,7 @@ import type { RecordedEvent } from '../inspect/events/record/model.js';
 import type { Recording } from '../inspect/events/record/record.js';
 import { planFor, type GrowthOptions, type Plan } from '../inspect/leaks/growth/plan.js';
 import { DEFAULT_KINDS, KINDS_OPTION } from '../inspect/leaks/kinds/index.js';
-import type { Finding, Kinds, Report } from '../inspect/leaks/report/finding.js';
+import { Tier, type Finding, type Kinds, type Report } from '../inspect/leaks/report/finding.js';
 import { growthMessage } from '../inspect/leaks/report/message.js';
 import { optional } from '../inspect/optional.js';
 import { runCheck } from './check.js';
@@ -45,7 +45,7 @@ const ABOUT_HANDLES =
 const warn = (message: string): void => console.warn(`Eventador: ${message}`);
 
 /** Under `'held'`, a finding says itself what holds it. */
-const mayBeHeldByTest = ({ finding }: Report): boolean => finding.kind === 'retained' && !finding.heldBy;
+const mayBeHeldByTest = ({ finding, rank }: Report): boolean => rank >= Tier.HeldByOthers && !finding.heldBy;
 
 /**
  * Loads Eventador into each document that the page opens from now on, with `ids: 'never'`. Call it before navigating.

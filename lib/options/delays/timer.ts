@@ -25,7 +25,8 @@ function isLost(startedBy: Timers['start'], present: Timers['start']): boolean {
   const clock = fakeClockOf(startedBy);
   const clockHasChanged = fakeClockOf(present) !== clock;
   const clockWasCleared = clock?.countTimers?.() === 0;
-  const standInHasGone = present !== startedBy && REAL_STARTS.includes(present);
+  // By their texts, since a leak check's wrapper passes for the function that it wraps.
+  const standInHasGone = `${present}` !== `${startedBy}` && REAL_STARTS.includes(present);
   return clockHasChanged || clockWasCleared || standInHasGone;
 }
 

@@ -3,7 +3,7 @@
 import { groupBy } from '../../inspect/group-by.js';
 import { runOnce } from '../../inspect/leaks/growth/measure.js';
 import type { Plan } from '../../inspect/leaks/growth/plan.js';
-import type { Report } from '../../inspect/leaks/report/finding.js';
+import { Tier, type Report } from '../../inspect/leaks/report/finding.js';
 import type { Leftover } from '../../inspect/leaks/report/leftover.js';
 import { placeOf } from '../../inspect/leaks/report/trace.js';
 import { scriptFrames } from '../../inspect/source/frames.js';
@@ -232,9 +232,9 @@ export class HeapCheck {
   }
 }
 
-const knownAs = ({ ids, finding, rank }: Report): Known => ({
+const knownAs = ({ ids, rank }: Report): Known => ({
   ids,
-  wantsHolder: finding.kind === 'retained' || rank >= 1,
+  wantsHolder: rank >= Tier.KeptByItsListeners,
 });
 
 /** A cache with a limit has grown less than a leak would have, or did not grow in the last run. */

@@ -2,7 +2,7 @@
 import { groupBy, type Group } from '../../inspect/group-by.js';
 import { undoThrough } from '../../inspect/leaks/kinds/support/advice.js';
 import { callerFrames, placeFrames } from '../../inspect/leaks/report/callers.js';
-import type { Finding, Part, Report } from '../../inspect/leaks/report/finding.js';
+import { Tier, type Finding, type Part, type Report } from '../../inspect/leaks/report/finding.js';
 
 import { locationOf, mainFrame, type Frame, type Site } from '../../inspect/source/site.js';
 import type { Known, Verdict } from './judge.js';
@@ -96,7 +96,7 @@ function reportOn(ofSite: Group<Held>, weigh: Weigh, allRuns: number): Report {
     },
     frame: mainFrame(frames),
     noun: 'held entry',
-    rank: 0,
+    rank: Tier.Lasting,
     parts: groupBy(
       ofSite.map((held) => partOf(held, allRuns)),
       (part) => JSON.stringify(part),

@@ -149,6 +149,14 @@ describe('a check with kinds', () => {
       await grow(() => {});
     });
 
+    it('leaves a throttle that began during the check in its period', async () => {
+      const [button, callback] = [mount(), spy()];
+      addListener(button, 'x', callback, { throttle: 60_000 });
+      await findGrowth(() => fire(button), { kinds: ['timer'], settle: 0 });
+      fire(button);
+      expect(callback.calls).to.have.length(1);
+    });
+
     it("leaves out Eventador's own timers", async () => {
       const button = mount('<button></button>');
       const cycle = () => {

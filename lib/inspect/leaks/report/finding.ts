@@ -55,6 +55,9 @@ export interface Part {
   library: string | undefined;
 }
 
+/** The whole part of a report's `rank`. */
+export const Tier = { Lasting: 0, KeptByItsListeners: 1, HeldByOthers: 2 } as const;
+
 /** A finding, and all that a message says of it. It is plain data. */
 export interface Report {
   finding: Finding;

@@ -4,7 +4,7 @@ import { groupBy, type Group } from '../../group-by.js';
 import { formatSite, locationOf } from '../../source/site.js';
 import { KINDS, kindWithId } from '../kinds/index.js';
 import { byCaller, callerFrames, placeFrames, type FromCaller } from './callers.js';
-import type { Part, Report } from './finding.js';
+import { Tier, type Part, type Report } from './finding.js';
 import type { ReadStack, Traced } from './leftover.js';
 import { findMisses, type Miss } from './missed.js';
 import { siteFrame, siteKeyOf } from './trace.js';
@@ -68,7 +68,8 @@ function partOf<T extends Traced>(
 
 /** What lasts by itself comes first, then what only its listeners keep, and last what others hold. */
 function rankOf({ kind, standing, isHeldByOthers }: Traced): number {
-  const tier = isHeldByOthers ? 2 : standing === 'collectable' ? 1 : 0;
+  const byItself = standing === 'collectable' ? Tier.KeptByItsListeners : Tier.Lasting;
+  const tier = isHeldByOthers ? Tier.HeldByOthers : byItself;
   return tier + KINDS.indexOf(kindWithId(kind)) / KINDS.length;
 }
 
