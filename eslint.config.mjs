@@ -27,6 +27,7 @@ const SHIPPED = {
   interactions: [...BASICS, 'core/adding.js', ANY_OPTION, 'options/keys/index.js'],
   inspect: [...BASICS, 'core/watching.js', ANY_OPTION, 'pure.js'],
   playwright: [...BASICS, 'inspect/', 'pure.js'],
+  command: [...BASICS, 'inspect/', 'playwright/'],
 };
 
 const forbid = (regex) => ({
@@ -61,8 +62,8 @@ export default typescript.config(
   { files: ['lib/companions/{bounds,scheduler}.ts'], rules: forbid('^\\.\\./(?!core/support/|core/types/)') },
   {
     files: ['lib/**'],
-    // The Playwright entry runs in Node, away from the page.
-    ignores: ['lib/core/support/builtins.ts', 'lib/playwright/**'],
+    // The Playwright entry and the command run in Node, away from the page.
+    ignores: ['lib/core/support/builtins.ts', 'lib/playwright/**', 'lib/command/**'],
     rules: { 'no-restricted-globals': ['error', ...unsafeGlobals] },
   },
   {

@@ -1,8 +1,8 @@
 // Writes dist/esm and dist/cjs. This is the one place where the build and the tests check the types of lib/.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { root } from '../run.mjs';
-import { manifest } from './manifest.mjs';
+import { commands, manifest } from './manifest.mjs';
 import { transpile } from './transpile.cjs';
 import { trimDeclarations } from './trim-declarations.mjs';
 import { ts } from './typescript.mjs';
@@ -15,10 +15,10 @@ function write(format, file, text) {
   writeFileSync(path, text);
 }
 
-function checkedProgram() {
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const overrides = { declaration: true, sourceMap: false };
-  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, root, overrides);
+/** Checks the files that the tsconfig.json of a folder includes, and not those that they import. */
+function checkedProgram(folder, overrides) {
+  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder, overrides);
   const program = ts.createProgram({ rootNames: fileNames, options, configFileParsingDiagnostics: errors });
   stopFor([
     ...program.getConfigFileParsingDiagnostics(),
@@ -49,8 +49,18 @@ function writeBothFormats(path, text, _hasByteOrderMark, _onError, [source]) {
   write('cjs', file, outputText);
 }
 
-stopFor(checkedProgram().emit(undefined, writeBothFormats).diagnostics);
+/** The command is a program of its own, so that Node's types reach nothing else. It is ESM only. */
+function writeCommand() {
+  const program = checkedProgram(join(LIB, 'command'), { sourceMap: false });
+  for (const file of program.getRootFileNames())
+    program.emit(program.getSourceFile(file), (path, text) => write('esm', relative(LIB, path), text));
+  for (const command of commands) chmodSync(command, 0o755);
+}
+
+const library = checkedProgram(root, { declaration: true, sourceMap: false });
+stopFor(library.emit(undefined, writeBothFormats).diagnostics);
 trimDeclarations();
+writeCommand();
 
 for (const [format, type] of Object.entries({ esm: 'module', cjs: 'commonjs' })) {
   // Bundlers read `sideEffects` from the nearest package.json, and would otherwise drop `import 'eventador'`.
