@@ -25,8 +25,11 @@ export interface Verdict {
 }
 
 export interface Baseline {
-  /** Compares, and writes the file if that was asked for. Only a complete run can show that a leak has gone. */
-  judge(found: KnownLeak[], isComplete: boolean): Verdict;
+  /**
+   * Compares, and writes the file if that was asked for. Only a complete run can show that a leak has gone.
+   * @param isCovered whether the run looked for an entry. The others are not mended, and an update keeps them.
+   */
+  judge(found: KnownLeak[], isComplete: boolean, isCovered?: (entry: KnownLeak) => boolean): Verdict;
 }
 
 /** Such as a package.json that was named by mistake. */
@@ -71,12 +74,13 @@ export function openBaseline(flags: Flags<typeof BASELINE_FLAGS>): Baseline {
   const known = path ? read(path, updates) : [];
 
   return {
-    judge(found, isComplete) {
-      const { isKnown, mended } = compareWithBaseline(known, found);
+    judge(found, isComplete, isCovered = () => true) {
+      const { isKnown, mended } = compareWithBaseline(known.filter(isCovered), found);
       if (!path) return { isKnown, lines: [], isUpdateRefused: false };
       if (updates && isComplete) {
-        writeWhole(path, formatBaseline(found));
-        const wrote = `Wrote ${counted(found.length, 'known leak')} to ${path}.`;
+        const entries = [...found, ...known.filter((entry) => !isCovered(entry))];
+        writeWhole(path, formatBaseline(entries));
+        const wrote = `Wrote ${counted(entries.length, 'known leak')} to ${path}.`;
         const lines = [...mendedLines(mended, ''), wrote];
         return { isKnown: found.map(() => true), lines, isUpdateRefused: false };
       }

@@ -30,3 +30,6 @@ export const printResult = (...lines: Line[]): void => write(process.stdout, lin
 
 /** For progress, warnings and errors. */
 export const printNote = (...lines: Line[]): void => write(process.stderr, lines);
+
+/** The start of a line of progress, which the next note ends. */
+export const startNote = (text: string): void => void process.stderr.write(harmless(text));
