@@ -3,7 +3,7 @@ import { Array, Error, JSON, Math, Number } from '../../core/support/builtins.js
 import { isPlainObject, isString, memberOf } from '../../core/support/values.js';
 import { groupBy } from '../group-by.js';
 import { nodeModule } from '../source/platform.js';
-import { shortPathOf } from '../source/site.js';
+import { pathOf, shortPathOf } from '../source/site.js';
 import type { Report } from './report/finding.js';
 
 const VERSION = 1;
@@ -30,27 +30,49 @@ export interface Comparison {
 const LONGEST_CODE = 120;
 
 /** As in `index-Bx3f9a2c.js`, `main.3f9a2c1b.chunk.js` and `3f9a2c1b8d.js`. */
-const HASH =
-  /(?:[.-](?=[\w-]{0,7}[A-Z\d])[\w-]{8}|(?:[.-]|(?<=\/|^))[\da-f]{8,32})(?=(?:\.[a-z]+)*\.[cm]?js$)/;
+const HASH_IN_NAME =
+  /(?:[.-](?=[\w-]{0,7}[A-Z\d_-])[\w-]{8}|[.-](?=[a-z]*[A-Z\d])[A-Za-z\d]{9,32}|(?<=\/|^)(?:[\da-f]{8,32}|(?=[a-z]*[A-Z\d])[\w-]{8}))(?=(?:\.[a-z]+)*\.[cm]?js$)/;
 
-/** Only a served script that no map has explained can have a hash in its name. */
+/** As in `builds/3f9a2c1b/app.js`. */
+const HASH_AS_FOLDER = /(?<=\/|^)[\da-f]{7,40}\//g;
+
+/** A minifier gives out names of up to this length, and others in the next build. */
+const LONGEST_MINIFIED_NAME = 3;
+
+/** `Settings.js`, `app-UserList.js` and `app-side-bar.js` have eight characters in the right place too. */
+const unlessWord = (hash: string): string =>
+  /^[.-]?[A-Za-z][a-z]{2,}([A-Z][a-z]{2,}|[_-][a-z]{2,})*\d?$/.test(hash) && !/^.?[\da-f]+$/.test(hash)
+    ? hash
+    : '';
+
 function stableFileOf({ frame }: Report): string {
   if (!frame) return '';
-  const path = shortPathOf(frame.site.file);
-  const isServed = frame.site.file === frame.script && /^https?:/.test(frame.script);
-  return isServed ? path.replace(HASH, '') : path;
+  const { file } = frame.site;
+  // These have an origin or the whole script in them.
+  if (/^(blob|data):/.test(file)) return file.slice(0, 5);
+  if (pathOf(file) === '/' || pathOf(file) === '') return 'index.html';
+  // Vite serves a file from outside its root under its absolute path.
+  const path = shortPathOf(pathOf(file).startsWith('/@fs/') ? pathOf(file).slice('/@fs'.length) : file);
+  // Only a served script that no map has explained can have a hash in its name.
+  const isServed = file === frame.script && /^https?:/.test(file);
+  return isServed ? path.replace(HASH_IN_NAME, unlessWord).replace(HASH_AS_FOLDER, '') : path;
+}
+
+function stableNameOf({ finding: { site }, frame }: Report): string {
+  const name = site?.name ?? '';
+  return frame?.unmapped && name.length <= LONGEST_MINIFIED_NAME ? '' : name;
 }
 
 /** @param line the text of the finding's line, if it could be read. */
 export function knownLeakOf(report: Report, count: number, line: string | undefined): KnownLeak {
-  const { kind, type, site } = report.finding;
+  const { kind, type } = report.finding;
   const code = line?.trim();
   const isUseful = !!code && code.length <= LONGEST_CODE && !report.frame?.unmapped;
   return {
     kind,
     type,
     file: stableFileOf(report),
-    function: site?.name ?? '',
+    function: stableNameOf(report),
     count: Math.ceil(count),
     ...(isUseful && { code }),
   };
@@ -66,7 +88,11 @@ export function compareWithBaseline(known: KnownLeak[], found: KnownLeak[]): Com
     ...found.map((leak) => ({ leak, isOld: false })),
   ];
   for (const ofFunction of groupBy(all, ({ leak }) => keyOf(leak))) {
-    const unused = ofFunction.filter(({ isOld }) => isOld).map(({ leak }) => leak);
+    // Smallest first, so that of two lines with the same text each takes the entry that just covers it.
+    const unused = ofFunction
+      .filter(({ isOld }) => isOld)
+      .map(({ leak }) => leak)
+      .sort((a, b) => a.count - b.count);
     const unmatched: KnownLeak[] = [];
     for (const { leak } of ofFunction.filter(({ isOld }) => !isOld)) {
       const index = unused.findIndex(
@@ -112,7 +138,7 @@ export function parseBaseline(text: string, path: string): KnownLeak[] {
   }
   const [version, known] = [memberOf(data, 'version'), memberOf(data, 'known')];
   if (typeof version === 'number' && version > VERSION) {
-    throw fault(`has version ${version}, and this Eventador reads up to ${VERSION}. Upgrade Eventador`);
+    throw fault(`has version ${version}, and this Eventador reads up to ${VERSION}; upgrade Eventador`);
   }
   if (version !== VERSION || !Array.isArray(known))
     throw fault(`is not of the form { "version": ${VERSION}, "known": [] }`);
@@ -132,7 +158,7 @@ export function readBaseline(path: string): KnownLeak[] {
   } catch (error) {
     const code = memberOf(error, 'code');
     const cause =
-      code === 'ENOENT' ? 'does not exist. --update-baseline writes it' : `cannot be read (${code})`;
+      code === 'ENOENT' ? 'does not exist; --update-baseline writes it' : `cannot be read (${code})`;
     throw new Error(`Eventador: the baseline ${path} ${cause}.`, { cause: error });
   }
   return parseBaseline(text, path);
