@@ -12,21 +12,28 @@ import { guardRequests, REASONS } from './guard.js';
 /** Waits are counted in glances of about 30 ms, so that they stretch with a page or a machine that is busy. */
 export const GLANCES_PER_SECOND = 30;
 
-/** A page that changes for longer than this will not stop, and is not waited for again. */
+/** A page that changes for longer than this will not stop, and is only given a moment from then on. */
 const MOST_GLANCES = 3 * GLANCES_PER_SECOND;
-const GLANCES_FOR_RESTLESS = 8;
+const GLANCES_FOR_RESTLESS = 12;
+
+/** Requests that follow one another without end must not hold a cycle up for ever. */
+const MOST_WITH_REQUESTS = 30 * GLANCES_PER_SECOND;
 
 /** In seconds. A short --timeout should not fail a page that is only starting up. */
 const SHORTEST_START = 10;
 
 const LOST_WORLD = /Cannot find context|Could not find object|context was destroyed|target navigated/i;
 
-export interface Patience {
-  /** How many glances without a change show that the page is at rest. */
-  calm: number;
-  /** How many it takes at least, and at most, besides those spent on requests. */
-  least?: number;
-  most?: number;
+/** How the page's outline had changed when a step came to rest, or that it never did. */
+export type Ending = number | 'restless';
+
+export interface Step {
+  /** The page's outline before it. */
+  from: number;
+  /** How it ended the last time. */
+  expected?: Ending;
+  /** How many glances without a change show that the page is at rest: if it looks as expected, and if not. */
+  calm: [expected: number, otherwise: number];
 }
 
 const toolsScript = (skipped: string[]): string => `{
@@ -103,28 +110,25 @@ export class Driver {
     return glance;
   }
 
-  /** Waits until the page is at rest. Gives how many glances it took to its last change, to be the next `least`. */
-  async rest({ calm, least = 0, most = MOST_GLANCES }: Patience): Promise<number> {
-    let [glances, lastChange, calmFor] = [0, 0, 0];
-    let outline: number | undefined;
-    // Requests that follow one another without end must not hold the cycle up for ever.
-    for (let all = 0; glances < most && all < 10 * MOST_GLANCES; all++) {
-      const glance = await this.glance();
+  /** Waits until the page is at rest. */
+  async rest({ from, expected, calm }: Step): Promise<Ending> {
+    let left = expected === 'restless' ? GLANCES_FOR_RESTLESS : MOST_GLANCES;
+    let [change, calmFor] = [NaN, 0];
+    for (let all = 0; left > 0 && all < MOST_WITH_REQUESTS; all++) {
+      const { outline, isAnimating } = await this.glance();
       const isLoading = this.#visit.requests.arePending();
-      const hasChanged = outline !== undefined && glance.outline !== outline;
-      outline = glance.outline;
-      if (!isLoading) glances++;
-      if (hasChanged) lastChange = glances;
-      calmFor = hasChanged || isLoading ? 0 : calmFor + 1;
-      if (calmFor >= calm && glances >= least && !glance.isAnimating) return lastChange;
+      if (!isLoading) left--;
+      calmFor = isLoading || outline - from !== change ? 0 : calmFor + 1;
+      change = outline - from;
+      if (calmFor >= calm[change === expected ? 0 : 1] && !isAnimating) return change;
     }
-    return Math.min(lastChange, GLANCES_FOR_RESTLESS);
+    return 'restless';
   }
 
   /** Gives what `look` gives once that is truthy, or else undefined after so many seconds without a request. */
   async until<T>(seconds: number, look: () => Promise<T>): Promise<T | undefined> {
     let left = seconds * GLANCES_PER_SECOND;
-    for (let all = 0; left > 0 && all < 10 * MOST_GLANCES; all++) {
+    for (let all = 0; left > 0 && all < MOST_WITH_REQUESTS; all++) {
       const found = await look();
       if (found) return found;
       const { isAnimating } = await this.glance();

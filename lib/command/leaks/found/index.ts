@@ -4,18 +4,18 @@ import { Skip, type Cycle } from '../cycle.js';
 import type { Target } from '../page/targets.js';
 import type { Visit } from '../visit.js';
 import { choose } from './choose.js';
-import { Driver, GLANCES_PER_SECOND } from './driver.js';
+import { Driver, GLANCES_PER_SECOND, type Ending, type Step } from './driver.js';
 import { RoundTrip } from './round-trip.js';
 
 /** In seconds, for an app that shows nothing to press at first. */
 const TO_START = 4;
 
-/** In glances. A page that is rendered on the server needs a moment before its links are the router's. */
-const CALM_AFTER_LOAD = 5;
+/** A page that is rendered on the server looks ready a moment before its links are the router's. */
+const CALM: Step['calm'] = [5, GLANCES_PER_SECOND];
 
-async function prepare(target: Target, visit: Visit, startUp: number): Promise<() => Promise<void>> {
+async function prepare(target: Target, visit: Visit, loaded: Ending): Promise<() => Promise<void>> {
   const driver = new Driver(visit);
-  await driver.rest({ calm: CALM_AFTER_LOAD, least: startUp, most: startUp + GLANCES_PER_SECOND });
+  await driver.rest({ from: 0, expected: loaded, calm: CALM });
   await driver.guard();
   let thrown: Error | undefined;
   visit.page.on('pageerror', (error) => {
@@ -52,11 +52,11 @@ export async function findCycles(visit: Visit): Promise<Cycle[]> {
   const bad = await driver.ask('badSelector');
   if (bad !== undefined) throw new CommandError(`--skip "${bad}" is not a CSS selector.`);
   await driver.until(TO_START, async () => (await driver.ask('list')).length > 0);
-  const startUp = await driver.rest({ calm: GLANCES_PER_SECOND });
+  const loaded = await driver.rest({ from: 0, calm: CALM });
   const targets = await driver.ask('list');
   assertSameSite(visit.settings.url, visit.page.url());
   return choose(targets, visit.page.url()).map(({ target, ...choice }) => ({
     ...choice,
-    prepare: (fresh) => prepare(target, fresh, startUp),
+    prepare: (fresh) => prepare(target, fresh, loaded),
   }));
 }

@@ -1,9 +1,9 @@
-// Presses a link or a control, and comes back. The first run learns the way back, and how long each half takes.
+// Presses a link or a control, and comes back. The first run learns the way back, and how each half ends.
 import { Skip } from '../cycle.js';
 import type { Aim, Difference, WayBack } from '../page/run.js';
 import type { Target } from '../page/targets.js';
 import type { Visit } from '../visit.js';
-import type { Driver } from './driver.js';
+import { GLANCES_PER_SECOND, type Driver, type Ending, type Step } from './driver.js';
 import { refusalOf } from './refusal.js';
 
 type Way = WayBack | 'history' | 'escape' | 'outside';
@@ -14,10 +14,8 @@ const TO_APPEAR = 5;
 const TO_OPEN = 2;
 const TO_CLOSE = 1;
 
-/** In glances. The first run watches for half a second, to notice content that a timer brings. */
-const CALM_AT_FIRST = 14;
-const CALM_LATER = 2;
-const MOST_BEYOND_LEARNT = 20;
+/** A page that does not look as it did the last time is watched for half a second, since a timer may bring more. */
+const CALM: Step['calm'] = [2, GLANCES_PER_SECOND / 2];
 
 const NOT_BACK = 'it does not come back to where it began';
 
@@ -35,7 +33,7 @@ export class RoundTrip {
   readonly #target: Target;
   readonly #driver: Driver;
   readonly #visit: Visit;
-  readonly #glances: Partial<Record<Half, number>> = {};
+  readonly #endings: Partial<Record<Half, Ending>> = {};
   #wayBack: Way | undefined;
 
   constructor(target: Target, driver: Driver, visit: Visit) {
@@ -46,6 +44,7 @@ export class RoundTrip {
 
   async run(): Promise<void> {
     const opened = await this.#open();
+    const outline = await this.#driver.ask('outline');
     const known = this.#wayBack ? [this.#wayBack] : [];
     for (const way of new Set([...known, ...waysBackFrom(this.#target, opened)])) {
       this.#visit.requests.beginStep();
@@ -55,15 +54,13 @@ export class RoundTrip {
       const seconds = way === this.#wayBack || way === 'history' ? TO_APPEAR : TO_CLOSE;
       if (!(await this.#driver.until(seconds, () => this.#isBack(opened)))) continue;
       this.#wayBack = way;
-      return this.#rest('back');
+      return this.#rest('back', outline);
     }
     throw new Skip(NOT_BACK);
   }
 
-  async #rest(half: Half): Promise<void> {
-    const least = this.#glances[half];
-    if (least === undefined) this.#glances[half] = await this.#driver.rest({ calm: CALM_AT_FIRST });
-    else await this.#driver.rest({ calm: CALM_LATER, least, most: least + MOST_BEYOND_LEARNT });
+  async #rest(half: Half, from: number): Promise<void> {
+    this.#endings[half] = await this.#driver.rest({ from, expected: this.#endings[half], calm: CALM });
   }
 
   async #open(): Promise<Difference> {
@@ -78,6 +75,7 @@ export class RoundTrip {
     const refusal = refusalOf(aim.target);
     if (refusal) throw new Skip(refusal);
 
+    const outline = await driver.ask('outline');
     this.#visit.requests.beginStep();
     await driver.click(aim.point);
     const differs = async (): Promise<boolean> =>
@@ -87,7 +85,7 @@ export class RoundTrip {
       const reason = this.#target.role === 'link' ? 'it does not change the address' : 'it opens nothing';
       throw new Skip(isFirst ? reason : `${NOT_BACK}: it works only at first`);
     }
-    await this.#rest('there');
+    await this.#rest('there', outline);
     await driver.ask('noteOpen');
     return driver.ask('difference');
   }

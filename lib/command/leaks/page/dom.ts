@@ -127,12 +127,12 @@ export function createDom() {
     });
   }
 
-  /** A number that changes when elements come or go. */
+  /** A sum over the elements, so that the same change gives the same difference, whatever else is on the page. */
   function outline(): number {
-    let hash = 0;
-    for (const { localName, childElementCount } of all())
-      hash = (Math.imul(hash, 31) + localName.charCodeAt(0) * localName.length + childElementCount) | 0;
-    return hash;
+    let sum = 0;
+    for (const { localName: tag } of all())
+      sum += tag.charCodeAt(0) * 1009 + tag.charCodeAt(tag.length - 1) * 31 + tag.length;
+    return sum;
   }
 
   function isAnimating(): boolean {

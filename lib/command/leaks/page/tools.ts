@@ -41,6 +41,7 @@ export function createTools(dom: Dom, targets: Targets, run: Run) {
     list: targets.list,
     badSelector: targets.badSelector,
     emptyPoint: dom.emptyPoint,
+    outline: dom.outline,
 
     /** Stops what would not show as a request, or would be too late to stop by then. */
     guard(): void {
