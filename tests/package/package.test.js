@@ -1,12 +1,14 @@
 // The package as a user gets it. The install from git needs the network.
 import { expect } from 'chai';
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build as viteBuild } from 'vite';
 import webpack from 'webpack';
 import { root } from '../../scripts/run.mjs';
+import { serve } from '../../scripts/serve.mjs';
+import { quickChromium } from '../e2e/chromium.js';
 import { useSite } from '../e2e/harness.js';
 import { useEmptyFolder } from './consumer.js';
 import { reachableFiles } from './reachable.js';
@@ -135,12 +137,49 @@ describe('the package', function () {
       expect(run(path, process.execPath, file), file).to.equal('true\n'.repeat(entries.length));
   }
 
-  it('runs the main job, and has every entry, when installed from the tarball', () => {
+  /** Not synchronous, since the example's server is in this process. */
+  const npxLeaks = (cwd, ...args) =>
+    new Promise((resolve) => {
+      const env = { ...process.env, CHROME_BIN: quickChromium().executablePath };
+      execFile('npx', ['--no', 'eventador', 'leaks', ...args], { cwd, env }, (error, stdout, stderr) =>
+        resolve({ code: error?.code ?? 0, stdout, stderr }),
+      );
+    });
+
+  /** Follows the command's own advice to get Playwright, and then checks the example page. */
+  async function expectCommand(path, ...flags) {
+    const server = await serve();
+    const address = `${server.origin}/examples/`;
+    try {
+      const without = await npxLeaks(path, address);
+      expect(without.code).to.equal(2);
+      const [, advice] = /get it with: npm (.*)/.exec(without.stderr);
+      run(path, 'npm', ...advice.split(' '), '--no-audit', '--no-fund', '--prefer-offline');
+
+      const { code, stdout, stderr } = await npxLeaks(path, address, ...flags);
+      expect(code, stderr).to.equal(1);
+      const source = readFileSync(join(root, 'examples/demos/routes.js'), 'utf8').split('\n');
+      const named = [...stdout.matchAll(/^ {2}in .*routes\.js:(\d+):/gm)].map(([, line]) =>
+        source[line - 1].trim(),
+      );
+      expect(named, stdout).to.have.members([
+        "addEventListener('resize', () => draw());",
+        'setInterval(tick, 1000);',
+        'themeWatchers.add((theme) => (dialog.className = theme));',
+      ]);
+      expect(stdout).to.match(/^3 leaks in 3 of /);
+    } finally {
+      server.close();
+    }
+  }
+
+  it('runs the main job and the command, and has every entry, when installed from the tarball', async () => {
     expectEveryEntry(project);
+    await expectCommand(project);
     return expectMainJob(scriptIn(project));
   });
 
-  it('does the same when installed from a git URL', () => {
+  it('does the same when installed from a git URL', async () => {
     // A repository of its own, so that this tests the files as they are now, in a checkout or not.
     const copy = join(folder.path, 'repository');
     cpSync(root, copy, {
@@ -163,6 +202,7 @@ describe('the package', function () {
     );
     const fromGit = installInto('from-git', `git+${pathToFileURL(copy)}`);
     expectEveryEntry(fromGit);
+    await expectCommand(fromGit, '--skip', 'section:not(#routes)', '--runs', '2');
     return expectMainJob(scriptIn(fromGit));
   });
 
