@@ -45,7 +45,9 @@ route();
 
 $('#preferences').onclick = () => {
   const done = make('button', {}, 'Close');
-  const dialog = make('dialog', { ariaLabel: 'Theme' }, done);
+  const text = make('p', {}, 'This follows the theme.');
+  const dialog = make('dialog', {}, text, done);
+  dialog.ariaLabel = 'Preferences';
   // A leak: the Set keeps every dialog.
   themeWatchers.add((theme) => (dialog.className = theme));
   done.onclick = () => dialog.close();

@@ -87,6 +87,7 @@ describe("the baseline's format", () => {
     const FAULTS = [
       ['', 'is empty'],
       [VERSION_1.slice(0, 60), 'is not valid JSON'],
+      [VERSION_1.replace(/.*setInterval.*\n/, ''), 'a comma after its last entry'],
       [`<<<<<<< ours\n${VERSION_1}`, 'merge conflict'],
       ['{ "version": 2 }', 'has version 2'],
       ['[]', 'is not of the form'],

@@ -1,4 +1,5 @@
 // Checks one cycle on a fresh page. Whatever goes wrong there is that cycle's result, and the others go on.
+import { stripVTControlCharacters } from 'node:util';
 import type { Browser } from 'playwright-core';
 import { planFor } from '../../inspect/leaks/growth/plan.js';
 import type { Report } from '../../inspect/leaks/report/finding.js';
@@ -22,11 +23,22 @@ async function withSource(report: Report, { page }: Visit): Promise<Leak> {
   return { report, excerpt: undefined };
 }
 
-async function checkIn(visit: Visit, cycle: Cycle, settle: number | undefined): Promise<Result> {
+/** @param fail ends the check at once. Its own tidying up would first wait for a page that may have hung. */
+async function checkIn(
+  visit: Visit,
+  cycle: Cycle,
+  settle: number | undefined,
+  fail: (error: unknown) => void,
+): Promise<Result> {
   const { kinds, runs, ignore, html } = visit.settings;
-  const plan = planFor(await cycle.prepare(visit), { kinds, runs, ignore, settle });
+  const run = await cycle.prepare(visit);
+  const failed = (error: unknown): never => {
+    fail(error);
+    throw error;
+  };
+  const plan = planFor(() => run().catch(failed), { kinds, runs, ignore, settle });
   const { reports, samples } = await runCheck(visit.page.context(), plan, {
-    feature: 'the check',
+    feature: 'eventador leaks',
     warn: (message) => visit.warnings.add(message),
     samplesEachRun: html !== undefined,
   });
@@ -35,14 +47,21 @@ async function checkIn(visit: Visit, cycle: Cycle, settle: number | undefined): 
   return { name: cycle.name, status, leaks, samples, warnings: [...visit.warnings] };
 }
 
-/** A scenario that forgets an `await` would otherwise end the process when that call fails. */
-function untilStrayRejection<T>(work: Promise<T>): Promise<T> {
+function untilFailure(work: (fail: (error: unknown) => void) => Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
+    // A scenario that forgets an `await` would otherwise end the process when that call fails.
     process.removeAllListeners('unhandledRejection');
     // Calls that an earlier cycle left waiting fail as its page is closed.
     process.on('unhandledRejection', (error) => /has been closed/.test(String(error)) || reject(error));
-    work.then(resolve, reject);
+    work(reject).then(resolve, reject);
   });
+}
+
+/** Playwright says what it was waiting for only in the log below its message. */
+function reasonOf(error: unknown): string {
+  const cause = causeOf(error).replace(/\.$/, '') || 'it threw an error with no message';
+  const step = /^Call log:\s+- (waiting for .*)/m.exec(stripVTControlCharacters(String(error)))?.[1];
+  return step ? `${cause}, ${step}` : cause;
 }
 
 /** @param onWait is told the ms, when the cycle has to be checked again with a longer wait. */
@@ -54,7 +73,11 @@ export async function checkCycle(
 ): Promise<Result> {
   const checkWith = (settle?: number): Promise<Result> =>
     withVisit(browser, settings, (visit) =>
-      whileAnswering(visit.session, settings.timeout, untilStrayRejection(checkIn(visit, cycle, settle))),
+      whileAnswering(
+        visit.session,
+        settings.timeout,
+        untilFailure((fail) => checkIn(visit, cycle, settle, fail)),
+      ),
     );
   try {
     if (cycle.refusal) throw new Skip(cycle.refusal);
@@ -64,7 +87,6 @@ export async function checkCycle(
     return inCommandWords(settle ? await checkWith(settle) : first);
   } catch (error) {
     const status = error instanceof Skip ? 'skipped' : 'failed';
-    const reason = causeOf(error).replace(/\.$/, '') || 'it threw an error with no message';
-    return { name: cycle.name, status, reason, leaks: [], samples: [], warnings: [] };
+    return { name: cycle.name, status, reason: reasonOf(error), leaks: [], samples: [], warnings: [] };
   }
 }

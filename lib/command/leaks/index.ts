@@ -91,6 +91,7 @@ export async function runLeaks(args: string[]): Promise<number> {
   const settings = readSettings(args);
   const baseline = openBaseline(settings);
   const scenario = settings.scenario ? await loadScenario(settings.scenario, settings.timeout) : undefined;
+  if (scenario && settings.skip.length > 0) printNote('eventador: --skip has no effect on a scenario.');
   if (settings.list)
     return list(
       scenario ?? (await withBrowser(settings, (browser) => cyclesOf(browser, settings, scenario))),

@@ -40,7 +40,7 @@ export async function loadScenario(path: string, timeout: number): Promise<Cycle
         await (work as Step).call(owner, page);
       };
       const setUpFailed = (error: unknown): never => {
-        throw new Error(`setUp failed: ${causeOf(error)}`);
+        throw new Error(`setUp failed: ${error instanceof Error ? error.message : String(error)}`);
       };
       if (setUp) await within(timeout, 'it', run(setUp)).catch(setUpFailed);
       return () => within(timeout, 'a run', run(step, cycles));

@@ -60,7 +60,9 @@ function stableFileOf({ frame }: Report): string {
 
 function stableNameOf({ finding: { site }, frame }: Report): string {
   const name = site?.name ?? '';
-  return frame?.unmapped && name.length <= LONGEST_MINIFIED_NAME ? '' : name;
+  // A map may lack the name of a function that a compiler made, such as a Svelte component's.
+  const isGenerated = frame && (frame.unmapped || frame.site.file !== frame.script);
+  return isGenerated && name.length <= LONGEST_MINIFIED_NAME ? '' : name;
 }
 
 /** @param line the text of the finding's line, if it could be read. */
@@ -134,6 +136,8 @@ export function parseBaseline(text: string, path: string): KnownLeak[] {
     data = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch {
     if (/^(<{7}|>{7}) /m.test(text)) throw fault('has the marks of a merge conflict');
+    // As when the last line has been deleted by hand.
+    if (/,\s*]\s*}\s*$/.test(text)) throw fault('is not valid JSON: it has a comma after its last entry');
     throw fault(text.trim() === '' ? 'is empty' : 'is not valid JSON in UTF-8');
   }
   const [version, known] = [memberOf(data, 'version'), memberOf(data, 'known')];

@@ -5,6 +5,7 @@ import type { Target } from '../page/targets.js';
 import type { Visit } from '../visit.js';
 import { choose } from './choose.js';
 import { Driver, GLANCES_PER_SECOND, type Ending, type Step } from './driver.js';
+import { REASONS } from './guard.js';
 import { RoundTrip } from './round-trip.js';
 
 /** In seconds, for an app that shows nothing to press at first. */
@@ -27,8 +28,8 @@ async function prepare(target: Target, visit: Visit, loaded: Ending): Promise<()
     try {
       await trip.run();
     } catch (error) {
-      // A control that is broken has not been passed over.
-      if (error instanceof Skip && thrown)
+      // A control that does not work because its code throws is a failure, and must not be passed over.
+      if (thrown && error instanceof Skip && !Object.values(REASONS).includes(error.message))
         throw new Error(`the page threw an error: ${causeOf(thrown)}`, { cause: error });
       throw error;
     }

@@ -40,7 +40,7 @@ function sourceOf({ report, excerpt }: Leak): Markup | undefined {
     const line = markup`<i>${number}</i>${text.replaceAll('\t', '  ')}`;
     return number === report.finding.site?.line ? markup`<mark>${line}</mark>` : markup`<span>${line}</span>`;
   });
-  return lines && markup`<pre tabindex="0">${lines}</pre>`;
+  return lines && markup`<pre>${lines}</pre>`;
 }
 
 function findingOf(leak: Leak, isKnown: boolean): Markup {
@@ -92,7 +92,8 @@ ${result.leaks.map((leak) => findingOf(leak, known.has(leak)))}
 <body>
 <main>
 <h1>${answerOf(summary)}</h1>
-<p class="quiet">Eventador ran each cycle of ${url} ${runs === 1 ? 'once' : `${runs} times`} after a warm-up. The plots are
+<p>${url}</p>
+<p class="quiet">Eventador ran each cycle ${runs === 1 ? 'once' : `${runs} times`} after a warm-up. The plots are
 Chrome's own counts after a garbage collection. The heap of a clean page also grows a little, as its code is compiled.</p>
 <section>
 <table>

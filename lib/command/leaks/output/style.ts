@@ -40,8 +40,8 @@ svg circle { fill: var(--accent); }
 svg text { fill: var(--quiet); font-size: 11px; }
 pre, .frame { font: 0.82rem/1.55 ui-monospace, monospace; }
 .frame { margin: 2px 0; }
-pre { display: grid; margin: 8px 0; padding: 8px 0; border-radius: 6px; background: var(--code); overflow-x: auto; }
-pre > * { padding-right: 12px; color: inherit; }
+pre { display: grid; margin: 8px 0; padding: 8px 0; border-radius: 6px; background: var(--code); white-space: pre-wrap; }
+pre > * { padding: 0 12px 0 6ch; color: inherit; }
 pre mark { background: var(--mark); font-weight: 600; }
-pre i { display: inline-block; min-width: 6ch; padding-right: 1.5ch; color: var(--quiet); font-style: normal; text-align: right; user-select: none; }
+pre i { display: inline-block; min-width: 6ch; margin-left: -6ch; padding-right: 1.5ch; color: var(--quiet); font-style: normal; text-align: right; user-select: none; }
 `;

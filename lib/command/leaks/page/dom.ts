@@ -92,6 +92,10 @@ export function createDom() {
           (one) => one !== hit && one.matches(PRESSABLE),
         ) === element
       );
+    // A select that is built on a field draws its value over that field.
+    const box = element.matches('input[role=combobox]') && element.parentElement?.parentElement;
+    if (box && box !== document.body && above.includes(box))
+      return !above.slice(0, above.indexOf(box)).some((one) => one.matches(PRESSABLE));
     if (!above.includes(element)) return false;
     const inner = above.slice(0, above.indexOf(element)).filter((one) => one.matches(PRESSABLE));
     // A link may be drawn as a button, and a custom element may be made of one.

@@ -30,12 +30,12 @@ export function createRun(dom: Dom, targets: Targets) {
     'dialog[open], :popover-open, [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [aria-modal=true]';
   /** Whole labels only, since "Close account" and "Cancel order" do something else. The safest come first. */
   const CLOSING_LABELS = [
-    /^([×✕✖✗⨯x]|(close|dismiss|hide) (the |this )?(dialog|modal|menu|panel|popup|popover|drawer|window|sheet))$/i,
+    /^([×✕✖✗⨯x]|(close|dismiss|hide) (the |this )?(dialog|modal|menu|panel|popup|popover|drawer|window|sheet|overlay|sidebar|navigation|settings|preferences|help|search|preview|details))$/i,
     /^(cancel|abbrechen|annuler|cancelar|annulla|no,? thanks|not now)$/i,
     /^[×✕✖]? ?(close|dismiss|hide|schließen|fermer|cerrar|fechar|chiudi|sluiten|閉じる|关闭) ?[×✕✖]?$/i,
   ];
   const DECLARES_CLOSING =
-    '[command=close], [command=request-close], [command=hide-popover], [popovertargetaction=hide], [data-bs-dismiss], [data-dismiss]';
+    '[command=close], [command=request-close], [command=hide-popover], [popovertargetaction=hide], [data-bs-dismiss], [data-dismiss], .close:empty, .btn-close:empty';
 
   const history = (window as unknown as { navigation: { currentEntry: { index: number } | null } })
     .navigation;
