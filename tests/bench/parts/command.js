@@ -1,6 +1,6 @@
 // `eventador leaks` beside fuite, each with its defaults, on an app of ten routes. Four of them leak.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChromium } from '../../../scripts/browsers.mjs';
@@ -8,6 +8,8 @@ import { commands } from '../../../scripts/build/manifest.mjs';
 import { root } from '../../../scripts/run.mjs';
 import { serve } from '../../../scripts/serve.mjs';
 import { printTable } from '../tools.js';
+
+const FUITE = join(root, 'tests/node_modules/fuite/src/cli.js');
 
 const LEAKING = ['chart', 'clock', 'tooltip', 'feed'];
 const CLEAN = ['map', 'timer', 'dialog', 'news', 'about', 'help'];
@@ -62,11 +64,8 @@ const TOOLS = {
     verdicts: ({ cycles }) => cycles.map(({ name, status }) => [name, { leaks: true, clean: false }[status]]),
   },
   fuite: {
-    args: (url, file) => [
-      ...[join(root, 'tests/node_modules/fuite/src/cli.js'), url, '--output', file, '--no-progress'],
-      // As Playwright does by itself.
-      '--browser-arg=--no-sandbox',
-    ],
+    // Playwright leaves the sandbox off by itself.
+    args: (url, file) => [FUITE, url, '--output', file, '--browser-arg=--no-sandbox'],
     verdicts: (tests) => tests.map(({ test, result }) => [test.data.href, result.leaks?.detected]),
   },
 };
@@ -78,6 +77,7 @@ async function measureTool({ args, verdicts }, url, file) {
     execFile(process.execPath, args(url, file), { env }, (_, ...streams) => resolve(streams)),
   );
   const seconds = (performance.now() - start) / 1000;
+  if (!existsSync(file)) throw new Error(stdout + stderr);
   const checked = verdicts(JSON.parse(readFileSync(file, 'utf8'))).filter(([, leaks]) => leaks !== undefined);
   if (checked.length !== LEAKING.length + CLEAN.length) throw new Error(stdout + stderr);
   const countReported = (routes) =>

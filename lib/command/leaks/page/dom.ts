@@ -30,13 +30,18 @@ export function createDom() {
   const closest = (element: Element, selector: string): Element | undefined =>
     lineage(element).find((one) => one.matches(selector));
 
-  function isVisible(element: Element): boolean {
-    if (!element.checkVisibility({ visibilityProperty: true })) return false;
-    return [element, ...element.children].some((one) => {
-      const { width, height } = one.getBoundingClientRect();
-      return width > 1 && height > 1;
-    });
+  /** A form's `children` may be a field of that name. */
+  const childrenOf = (node: Node | null): Element[] =>
+    [...(node?.childNodes ?? [])].filter((child) => child instanceof Element);
+
+  function hasSize(element: Element): boolean {
+    const { width, height } = element.getBoundingClientRect();
+    return width > 1 && height > 1;
   }
+
+  const isVisible = (element: Element): boolean =>
+    element.checkVisibility({ visibilityProperty: true }) &&
+    (hasSize(element) || childrenOf(element).some(hasSize));
 
   /** A closed drawer may only be transparent, or moved to the side. */
   function isShown(element: Element): boolean {
@@ -106,7 +111,7 @@ export function createDom() {
 
   function pointOn(element: Element): Point | undefined {
     const find = (): Point | undefined =>
-      [element, ...element.children]
+      [element, ...childrenOf(element)]
         .flatMap((one) => [...one.getClientRects()])
         .flatMap(({ x, y, width, height }) =>
           [0.5, 0.1, 0.9].map((part) => ({ x: x + width * part, y: y + height / 2 })),
@@ -151,6 +156,7 @@ export function createDom() {
     all,
     lineage,
     closest,
+    childrenOf,
     isVisible,
     isShown,
     referredTo,

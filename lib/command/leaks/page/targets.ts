@@ -63,7 +63,7 @@ export function createTargets(dom: Dom, skipped: string[]) {
   }
 
   function pathOf(element: Element): string {
-    const placeOf = (one: Element): number => [...(one.parentNode?.children ?? [])].indexOf(one);
+    const placeOf = (one: Element): number => dom.childrenOf(one.parentNode).indexOf(one);
     return dom.lineage(element).map(placeOf).join();
   }
 
