@@ -95,7 +95,7 @@ export default async function measure() {
   const links = [...LEAKING, ...CLEAN].map((route) => `<a href="/${route}">${route}</a>`).join(' ');
   server.pages.set('/app.js', { body: `(${app})();` });
   server.pages.set('/app.html', {
-    body: `<!doctype html><link rel="icon" href="data:,"><nav>${links}</nav><main></main><script src="/app.js"></script>`,
+    body: `<!doctype html><nav>${links}</nav><main></main><script src="/app.js"></script>`,
   });
   const columns = {};
   try {
