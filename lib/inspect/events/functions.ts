@@ -35,6 +35,9 @@ const LONGEST_MINIFIED = 3;
 /** Between a name and the function that it is given to there is at most this much, as in `'name': `. */
 const LONGEST_ASSIGNMENT = 4;
 
+/** An arrow that does nothing. Its line explains nothing, and a search for it would fetch every script of the page. */
+const EMPTY_ARROW = /^\(\)\s*=>\s*\{\s*\}$/;
+
 const known = new WeakMap<object, FunctionInfo>();
 let serial = 0;
 
@@ -77,7 +80,8 @@ export function functionInfoOf(callback: Callback): FunctionInfo {
 export const textOf = (callback: Callback): string =>
   isFunction(callback) ? functionInfoOf(callback).text : '';
 
-async function frameOf({ text, reference }: FunctionInfo): Promise<Frame | undefined> {
+async function frameOf({ name, text, reference }: FunctionInfo): Promise<Frame | undefined> {
+  if (!name && EMPTY_ARROW.test(text)) return undefined;
   if (!reference) return text ? functionFrameByText(text) : undefined;
   const fn = reference.deref();
   return fn && functionFrame(fn);
