@@ -21,7 +21,7 @@ import { Releases, type Resource } from './support/releases.js';
 const INTERVAL = 'setInterval';
 
 /** Each function that sets a timer, and the one that clears it. The first two share their ids. */
-const CLEARED_BY: Record<string, string> = {
+export const CLEARED_BY: Record<string, string> = {
   setInterval: 'clearInterval',
   setTimeout: 'clearTimeout',
   requestAnimationFrame: 'cancelAnimationFrame',
@@ -65,7 +65,7 @@ interface Table {
 const takesDelay = (type: string): boolean => type.startsWith('set');
 
 /** The clocks of Sinon, Jest and Vitest mark their functions. That of `node:test` binds a private method. */
-const isFake = (setTimer: AnyFunction): boolean =>
+export const isFake = (setTimer: AnyFunction): boolean =>
   memberOf(setTimer, 'clock') !== undefined || nameOf(setTimer).startsWith('bound #') || '__pwClock' in root;
 
 /** Node's timers can also be ended by their own methods. */
@@ -143,8 +143,7 @@ function watchTimers(check: Check): Watch {
 
   const setting = (type: string): Interceptor => ({
     skips: isFake,
-    onCall(_self, args) {
-      const given = [...args];
+    onCall(_self, args, given) {
       if (type === INTERVAL) return (id, origin) => noteSet(type, id, given, origin);
       if (!isFunction(args[0])) return undefined;
       const timer: { id?: unknown } = {};

@@ -11,8 +11,9 @@ export interface Interceptor {
   /**
    * Is called before the function, and may change `args`. What it gives is called after it, unless it throws.
    * For a constructor, `self` is undefined and the result is the new object.
+   * `given` has the arguments as the caller gave them, whatever another interceptor has changed.
    */
-  onCall(self: unknown, args: unknown[]): AfterCall | void;
+  onCall(self: unknown, args: unknown[], given: unknown[]): AfterCall | void;
   /** Is called if the function throws. */
   onThrow?(): void;
   /** Whether to see a call that is made during another. Default: false, since a patch may lie between two wrappers. */
@@ -52,7 +53,8 @@ function run(
   proceed: () => unknown,
 ): { result: unknown; afters: AfterCall[] } {
   const due = [...slot.interceptors].filter((one) => one.seesNested || !busy.has(one));
-  const afters = due.flatMap((one) => one.onCall(self, args) ?? []);
+  const given = [...args];
+  const afters = due.flatMap((one) => one.onCall(self, args, given) ?? []);
   for (const one of due) busy.add(one);
   try {
     return { result: proceed(), afters };
