@@ -17,6 +17,8 @@ export interface KnownLeak {
   count: number;
   /** The line's text. It only helps to pick the new one among the leaks of one function. */
   code?: string;
+  /** Only tests that never unmount have met it, so a true leak from that line is still new. */
+  neverUnmounted?: true;
 }
 
 export interface Comparison {
@@ -80,7 +82,8 @@ export function knownLeakOf(report: Report, count: number, line: string | undefi
   };
 }
 
-const keyOf = (leak: KnownLeak): string => JSON.stringify([leak.file, leak.function, leak.kind, leak.type]);
+const keyOf = (leak: KnownLeak, neverUnmounted = leak.neverUnmounted === true): string =>
+  JSON.stringify([leak.file, leak.function, leak.kind, leak.type, neverUnmounted]);
 
 export function compareWithBaseline(known: KnownLeak[], found: KnownLeak[]): Comparison {
   const accepted: KnownLeak[] = [];
@@ -107,15 +110,17 @@ export function compareWithBaseline(known: KnownLeak[], found: KnownLeak[]): Com
     if (totalOf(unmatched) <= totalOf(unused)) accepted.push(...unmatched);
     mended.push(...unused.slice(unmatched.length));
   }
-  return { isKnown: found.map((leak) => accepted.includes(leak)), mended };
+  const leaksAnyway = (leak: KnownLeak): boolean =>
+    !!leak.neverUnmounted && known.some((old) => keyOf(old) === keyOf(leak, false) && old.code === leak.code);
+  return { isKnown: found.map((leak) => accepted.includes(leak) || leaksAnyway(leak)), mended };
 }
 
 const totalOf = (leaks: KnownLeak[]): number => leaks.reduce((sum, { count }) => sum + count, 0);
 
 export function formatBaseline(known: KnownLeak[]): string {
   const lines = known
-    .map(({ file, function: name, kind, type, count, code }) =>
-      JSON.stringify({ file, function: name, kind, type, count, code }),
+    .map(({ file, function: name, kind, type, count, code, neverUnmounted }) =>
+      JSON.stringify({ file, function: name, kind, type, count, code, neverUnmounted }),
     )
     .sort()
     .map((line) => `\n    ${line}`);
