@@ -82,6 +82,7 @@ describe('the package', function () {
       'LICENSE',
       'README.md',
       'package.json',
+      'inspect/package.json',
       ...scripts,
       ...scripts.map((path) => `${path}.map`),
     ]);
