@@ -16,7 +16,7 @@ const EXPORTS = {
   './options':
     'async debounce delegate flushOnHide group keys max metadata noComposing noRepeat noTyping onError perMatch preventDefault stopPropagation throttle when',
   './inspect':
-    'expectNoGrowth expectNoLeaks failOnLeaks findGrowth findLeaks getHandlers invoke locate monitor record showPanel snapshot',
+    'allowLeaks expectNoGrowth expectNoLeaks failOnLeaks findGrowth findLeaks getHandlers invoke locate monitor record showPanel snapshot',
   './playwright': 'attach',
   './interactions': 'formatKeys listShortcuts matchesKeys onHold onOutside recordKeys shortcuts',
   './bus': 'create receive receiveOnce send',

@@ -5,11 +5,10 @@ import { warnOnce } from '../../core/watching.js';
 import { optional } from '../optional.js';
 import { runOnce } from './growth/measure.js';
 import { DEFAULT_KINDS, KINDS_OPTION } from './kinds/index.js';
-import { leftAfterShortTimers, reportsOnLeft } from './left-behind.js';
+import { LeftBehind } from './left-behind.js';
 import type { Kinds } from './report/finding.js';
 import { IGNORE, withoutIgnored, type Ignore } from './report/ignore.js';
 import { leftBehindMessage } from './report/message.js';
-import { Tracker } from './tracker.js';
 import { namesWithoutHeap } from './without-heap.js';
 
 /** The options of `expectNoLeaks`. */
@@ -31,16 +30,12 @@ export async function expectNoLeaks(fn: () => unknown, options: LeakOptions = {}
   check('fn', fn, FUNCTION);
   checkFields('options', options, LEAK_OPTIONS);
   const { kinds = DEFAULT_KINDS, ignore } = bare(options);
-  const tracker = new Tracker({
-    feature: 'expectNoLeaks',
-    kinds: namesWithoutHeap(kinds, warnOnce),
-    repeats: false,
-  });
+  const left = new LeftBehind({ feature: 'expectNoLeaks', kinds: namesWithoutHeap(kinds, warnOnce) });
   try {
     await runOnce(fn);
-    const reports = withoutIgnored(await reportsOnLeft(await leftAfterShortTimers(tracker)), ignore);
+    const reports = withoutIgnored(await left.reportsOn(await left.afterShortTimers()), ignore);
     if (reports.length) throw new Error(leftBehindMessage(reports, 'expectNoLeaks'));
   } finally {
-    tracker.stop();
+    left.stop();
   }
 }

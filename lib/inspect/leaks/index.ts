@@ -7,3 +7,4 @@ export type { GrowthOptions } from './growth/plan.js';
 export type { Finding } from './report/finding.js';
 export type { Ignore } from './report/ignore.js';
 export { snapshot } from './snapshot.js';
+export { allowLeaks } from './tests/allow-leaks.js';

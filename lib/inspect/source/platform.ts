@@ -3,9 +3,14 @@ import { Math, root } from '../../core/support/builtins.js';
 import { memberOf } from '../../core/support/values.js';
 
 interface NodeModules {
+  buffer: { Buffer: { byteLength(text: string): number } };
+  crypto: { randomUUID(): string };
   fs: {
     readFileSync(path: string | URL, encoding: 'utf8'): string;
     statSync(path: string | URL): { size: number };
+    openSync(path: string, flags: 'a'): number;
+    writeSync(file: number, text: string): number;
+    closeSync(file: number): void;
   };
   inspector: { Session: new () => InspectorSession };
   timers: Timers;
@@ -24,6 +29,7 @@ export interface InspectorSession {
 interface NodeProcess {
   versions?: { node?: string };
   env: Record<string, string | undefined>;
+  argv: string[];
   cwd(): string;
   getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
 }

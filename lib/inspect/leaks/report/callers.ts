@@ -19,6 +19,8 @@ const MOST_FROM_ONE_FILE = 2;
 
 const TEST_FILE = /\.(test|spec)\.\w+$|(^|\/)__tests__\//;
 
+export const isInTestFile = ({ site }: Frame): boolean => TEST_FILE.test(pathOf(site.file));
+
 /** Splits the leftovers of one site where their stacks part into two or more that each leak. */
 export function byCaller<T extends Traced>(
   leftovers: T[],
@@ -38,7 +40,7 @@ export function byCaller<T extends Traced>(
 
 /** The outermost frame of the test's file or, where no file's name says which that is, of the user's. */
 function testFrameOf(users: Frame[]): Frame | undefined {
-  return users.filter(({ site }) => TEST_FILE.test(pathOf(site.file))).at(-1) ?? users.at(-1);
+  return users.filter(isInTestFile).at(-1) ?? users.at(-1);
 }
 
 /** The library's line that did the work: where it parts from the site's other leaks, or else the innermost. */
