@@ -8,7 +8,7 @@ import { describeTarget } from '../../describe.js';
 import type { Check, Creation, Found, Kind, Origin, Watch } from './kind.js';
 import { undoThrough } from './support/advice.js';
 import { numberOf } from './support/identity.js';
-import { Insertions, parentOf, tagOf } from './support/insertions.js';
+import { countMovesOf, Insertions, parentOf, tagOf } from './support/insertions.js';
 import { Interceptions, unseen, type Interceptor } from './support/intercept.js';
 
 const OF_PARENTS = ['append', 'prepend', 'replaceChildren', 'moveBefore'];
@@ -55,6 +55,7 @@ function describe([element, creation]: [Element, Creation]): FoundElement {
       return [element, ...domMember(element, 'querySelectorAll').call(element, '*')];
     },
     parent,
+    onReported: () => countMovesOf(element),
   };
 }
 

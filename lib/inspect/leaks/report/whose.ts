@@ -1,5 +1,5 @@
 // Whose resource it is, going by its stack.
-import { packageOf, type Frame } from '../../source/site.js';
+import { packageOf, pathOf, type Frame } from '../../source/site.js';
 import { NO_FILE } from '../../source/stack.js';
 
 /** Packages, or whole scopes, that add listeners, timers and nodes for themselves. */
@@ -46,9 +46,20 @@ function isRelay(frame: Frame, type: string): boolean {
   return isFrom(TOOLS, frame) && RELAYING_FUNCTIONS.includes(frame.site.name);
 }
 
+/** Where happy-dom does `append`, `innerHTML` and the like through its own `appendChild` and `insertBefore`. */
+const INSERTING_FILES =
+  /\/(html-parser|range|nodes\/(node|parent-node|child-node|element|shadow-root|html-(select|table[\w-]*)-element))\//;
+
+function countInsertingFrames(frames: Frame[]): number {
+  const count = frames.findIndex((frame) => !isFrom(['happy-dom'], frame));
+  const isInserting = ({ site }: Frame): boolean => INSERTING_FILES.test(pathOf(site.file));
+  return count > 0 && frames.slice(0, count).every(isInserting) ? count : 0;
+}
+
 /** The frames from the one that asked for it. */
 export function fromCaller(type: string, frames: Frame[]): Frame[] {
-  const start = frames.findIndex((frame) => !isRelay(frame, type));
+  const inserting = countInsertingFrames(frames);
+  const start = frames.findIndex((frame, index) => index >= inserting && !isRelay(frame, type));
   return start < 0 ? frames : frames.slice(start);
 }
 

@@ -13,6 +13,11 @@ export const parentOf = (node: Node): Node | undefined => domMember(node, 'paren
 
 const elementsIn = (nodes: NodeList): Element[] => [...nodes].filter(isElement);
 
+const reported = /* @__PURE__ */ new WeakSet<Node>();
+
+/** To insert an element again only moves it, so a retry of a test that leaked it would add nothing, and pass. */
+export const countMovesOf = (element: Element): void => void reported.add(element);
+
 export class Insertions {
   readonly #check: Check;
   readonly #creations = new WeakMap<Node, Creation>();
@@ -67,6 +72,7 @@ export class Insertions {
   }
 
   #noteAdded(element: Element, original: Element | undefined, origin: Origin): void {
+    if (reported.has(element)) this.#older.delete(element);
     if (this.#isKnown(element)) return;
     if (original && this.#older.has(original)) return void this.#older.add(element);
     const creation = (original && this.#creations.get(original)) ?? {
