@@ -1,53 +1,20 @@
 // `failOnLeaks` under the real test runners, in a project that has the package installed.
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/run.mjs';
-import { fixture, lineOf } from './leaks/bundlers.js';
+import { fixture } from './leaks/bundlers.js';
+import { expectOnlyLeaksToFail, outcomesOfJest, outcomesOfMocha } from './leaks/outcomes.js';
 import { useProject } from './leaks/project.js';
 
 describe('failOnLeaks', () => {
   const project = useProject(fixture('runners'));
 
-  /** Reads the file that a runner has written its results to, or fails with the runner's output. */
-  function resultsIn(file, output) {
-    try {
-      return JSON.parse(readFileSync(join(project.folder, file), 'utf8'));
-    } catch {
-      return expect.fail(output);
-    }
-  }
-
-  /** The report of Jest, which Vitest imitates. */
-  function outcomesIn({ testResults }) {
-    for (const { assertionResults, message } of testResults)
-      expect(assertionResults, message).not.to.be.empty;
-    return testResults
-      .flatMap(({ assertionResults }) => assertionResults)
-      .map(({ title, failureMessages }) => ({ title, failure: failureMessages.join('\n') }));
-  }
-
-  function expectOnlyLeaksToFail(outcomes, files, count) {
-    expect(outcomes).to.have.length(count);
-    for (const { title, failure } of outcomes) {
-      if (!title.startsWith('leaks')) expect(failure, title).to.equal('');
-      else expect(failure, title).to.include('left behind');
-      for (const file of files) {
-        const [site, missed] = ['site', 'missed'].map((mark) =>
-          lineOf(join(project.folder, file), `${mark}: ${title}`),
-        );
-        if (site) expect(failure, title).to.match(new RegExp(`, added.*\n.*[ (]${file}:${site}:\\d+`));
-        if (missed) expect(failure, title).to.match(new RegExp(` ${file}:${missed}:\\d+ tried to remove it`));
-      }
-    }
-  }
-
   for (const environment of ['jsdom', 'happy-dom']) {
     it(`fails the tests that leak, and no others, under Vitest with ${environment}`, async () => {
       const options = [`--environment=${environment}`, '--reporter=json', `--outputFile=${environment}.json`];
-      const results = resultsIn(`${environment}.json`, await project.vitest(...options));
-      expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'vitest-only.js'], 22);
+      const outcomes = outcomesOfJest(project, `${environment}.json`, await project.vitest(...options));
+      expectOnlyLeaksToFail(project, outcomes, ['suite.jsx', 'vitest-only.js'], 22);
     });
   }
 
@@ -62,8 +29,12 @@ describe('failOnLeaks', () => {
   });
 
   it('does the same under Jest', async () => {
-    const results = resultsIn('jest.json', await project.jest('--json', '--outputFile=jest.json'));
-    expectOnlyLeaksToFail(outcomesIn(results), ['suite.jsx', 'jest-only.js'], 19);
+    const outcomes = outcomesOfJest(
+      project,
+      'jest.json',
+      await project.jest('--json', '--outputFile=jest.json'),
+    );
+    expectOnlyLeaksToFail(project, outcomes, ['suite.jsx', 'jest-only.js'], 19);
   });
 
   it('does the same under Mocha, through a source map on the disk, and the run goes on', async () => {
@@ -73,12 +44,6 @@ describe('failOnLeaks', () => {
       ...['--require', './mocha-dom.js', '--file', 'setup.js', outfile],
       ...['--reporter', 'json', '--reporter-option', 'output=mocha.json'],
     );
-    const { tests, failures } = resultsIn('mocha.json', output);
-    const failureOf = (title) => failures.find((failure) => failure.title === title)?.err.message ?? '';
-    expectOnlyLeaksToFail(
-      tests.map(({ title }) => ({ title, failure: failureOf(title) })),
-      ['suite.jsx'],
-      16,
-    );
+    expectOnlyLeaksToFail(project, outcomesOfMocha(project, 'mocha.json', output), ['suite.jsx'], 16);
   });
 });

@@ -1,0 +1,3 @@
+import { failOnLeaks } from 'eventador/inspect';
+
+failOnLeaks({ beforeEach, afterEach, kinds: 'all' });
