@@ -1,4 +1,4 @@
-// What does not depend on the runner. The real ones are in tests/e2e/leaks-runners.test.js.
+// What does not depend on the runner. The real ones are in tests/e2e/leaks-runners.test.js and leaks-suites.test.js.
 import { expect } from 'chai';
 import { failOnLeaks } from '../../lib/inspect/index.js';
 import { oneTimeFilter } from '../../lib/inspect/leaks/tests/one-time.js';
@@ -84,7 +84,12 @@ describe('failOnLeaks', () => {
 
   it('refuses bad options, and then changes nothing', () => {
     const [beforeEach, afterEach] = [spy(), spy()];
-    for (const options of [undefined, { beforeEach }, { beforeEach, afterEach, ignore: 'x' }]) {
+    for (const options of [
+      undefined,
+      { beforeEach },
+      { beforeEach, afterEach, ignore: 'x' },
+      { beforeEach, afterEach, baseline: '' },
+    ]) {
       expect(() => failOnLeaks(options)).to.throw(TypeError, /^Eventador: /);
     }
     expect([window.eventadorListener, beforeEach.calls]).to.deep.equal([undefined, []]);

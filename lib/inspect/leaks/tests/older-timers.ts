@@ -32,8 +32,8 @@ const ownedBy = (owner: object, callback: AnyFunction): AnyFunction =>
     return Reflect.apply(callback, this, args);
   };
 
-/** From now on, each timer is owned by the owner of the timer that sets it, or else by `currentOwner()`. */
-export function followTimers(currentOwner: () => object | undefined): void {
+/** Until the returned function is called, each timer is owned by the owner of the timer that sets it, or else by `currentOwner()`. */
+export function followTimers(currentOwner: () => object | undefined): () => void {
   const marking: Interceptor = {
     skips: isFake,
     onCall(_self, args) {
@@ -44,4 +44,5 @@ export function followTimers(currentOwner: () => object | undefined): void {
   interceptions.stop();
   for (const name of Object.keys(CLEARED_BY))
     for (const global of [root, homeGlobal()]) interceptions.calls(global, name, marking);
+  return () => interceptions.stop();
 }
