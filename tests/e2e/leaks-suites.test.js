@@ -33,8 +33,8 @@ describe("failOnLeaks with kinds: 'all'", () => {
         `--outputFile=${file}`,
       ];
       const outcomes = outcomesOfJest(project, file, await project.vitest(...options));
-      const files = [...OF_EVERY_RUNNER, 'vitest/hooks.test.js'];
-      expectOnlyLeaksToFail(project, outcomes, files, TESTS_OF_EVERY_RUNNER + 24);
+      const files = [...OF_EVERY_RUNNER, 'vitest/hooks.test.js', 'vitest/old-react.test.js'];
+      expectOnlyLeaksToFail(project, outcomes, files, TESTS_OF_EVERY_RUNNER + 33);
     });
   }
 

@@ -1,0 +1,3 @@
+export function drawChart() {
+  window.addEventListener('resize', () => {});
+}
