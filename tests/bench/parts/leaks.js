@@ -1,14 +1,9 @@
-// What the leak checks cost: for an add, for a whole check, and for a suite of unit tests.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// What the leak checks cost: for an add, and for a whole check.
 import { CORE, INSPECT } from '../../e2e/harness.js';
-import { fixture } from '../../e2e/leaks/bundlers.js';
-import { makeProject } from '../../e2e/leaks/project.js';
 import { evaluate, printTable } from '../tools.js';
 
 const ROUNDS = 5;
 const CHECK_ROUNDS = 3;
-const SUITE_ROUNDS = 9;
 
 /** A check waits for the browser's collector, whose time grows with the elements too. */
 const PAGES = {
@@ -59,76 +54,6 @@ async function timeCheck({ leak, elements, listeners }) {
   return performance.now() - start;
 }
 
-const SUITE = `
-import { fireEvent, render, screen } from '@testing-library/react';
-import { useEffect, useState } from 'react';
-
-function Counter() {
-  const [count, setCount] = useState(0);
-  useEffect(() => {
-    const reset = () => setCount(0);
-    window.addEventListener('blur', reset);
-    return () => window.removeEventListener('blur', reset);
-  }, []);
-  return <form><input aria-label="Name" /><button type="button" onClick={() => setCount(count + 1)}>{count}</button></form>;
-}
-
-for (let index = 0; index < 500; index++) {
-  test('counts ' + index, () => {
-    render(<Counter />);
-    fireEvent.click(screen.getByRole('button'));
-    expect(screen.getByRole('button').textContent).toBe('1');
-  });
-}`;
-
-const RUNNERS = {
-  'Vitest, jsdom': [
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    'suite',
-    '--environment=jsdom',
-    '--reporter=json',
-  ],
-  'Vitest, happy-dom': [
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    'suite',
-    '--environment=happy-dom',
-    '--reporter=json',
-  ],
-  Jest: ['node_modules/jest/bin/jest.js', 'suite', '--runInBand', '--json'],
-};
-
-/** The seconds of a whole run, without and with `failOnLeaks`, taken in turns. Medians vary too much, so the fastest. */
-async function timeSuites() {
-  const project = makeProject(fixture('runners'));
-  const setUp = join(project.folder, 'setup.js');
-  const setUps = ['', readFileSync(setUp, 'utf8')];
-  writeFileSync(join(project.folder, 'suite.jsx'), SUITE);
-  async function time(args, text) {
-    writeFileSync(setUp, text);
-    const start = performance.now();
-    const { stdout, stderr } = await project.run(args);
-    if (!stdout.includes('"numPassedTests":500')) throw new Error(stdout + stderr);
-    return (performance.now() - start) / 1000;
-  }
-  const columns = { 'Without, s': {}, 'With, s': {}, 'Added, %': {} };
-  try {
-    for (const [name, args] of Object.entries(RUNNERS)) {
-      const times = [[], []];
-      for (let turn = 0; turn < 2 * SUITE_ROUNDS; turn++)
-        times[turn % 2].push(await time(args, setUps[turn % 2]));
-      const [plain, checked] = times.map((each) => Math.min(...each));
-      columns['Without, s'][name] = plain;
-      columns['With, s'][name] = checked;
-      columns['Added, %'][name] = (checked / plain - 1) * 100;
-    }
-  } finally {
-    project.remove();
-  }
-  return columns;
-}
-
 export default async function measure() {
   const adds = {};
   for (const [row, how] of Object.entries({
@@ -152,6 +77,4 @@ export default async function measure() {
     }
   }
   printTable('findGrowth for a cycle of 60 ms, in ms', checks, 0);
-
-  printTable('failOnLeaks, 500 tests with React Testing Library', await timeSuites(), 1);
 }
