@@ -46,7 +46,8 @@ export function fiberUnder(prefix: RegExp, node: object): Fiber | undefined {
 }
 
 const rootIn = (container: object | undefined): Root[] => {
-  const fiber = container && fiberUnder(/^__reactContainer\$/, container);
+  // React 16 spells it with an "e" at the end.
+  const fiber = container && fiberUnder(/^__reactContainere?\$/, container);
   return fiber ? [fiber.stateNode as Root] : [];
 };
 
