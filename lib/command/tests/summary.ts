@@ -1,7 +1,6 @@
 // What a test run has left behind, by site.
 import { groupBy, type Group } from '../../inspect/group-by.js';
-import { isInTestFile } from '../../inspect/leaks/report/callers.js';
-import type { Part, Report } from '../../inspect/leaks/report/finding.js';
+import type { Report } from '../../inspect/leaks/report/finding.js';
 import { counted, frameText, unmappedLines, type Voice } from '../../inspect/leaks/report/message.js';
 import { placeOf } from '../../inspect/leaks/report/trace.js';
 import { shortPathOf } from '../../inspect/source/site.js';
@@ -31,12 +30,11 @@ function testsLine(leaks: SuiteLeak[]): string {
   return `In ${counted(tests.length, 'test')}${others.length > 0 ? ', such as' : ':'} ${testText(example)}${doubt}.`;
 }
 
-/** A shared hook has a caller in each component, and each of those one in each test. So only a few are named. */
+/** A shared hook has a caller in each component, so only a few are named. */
 function withFewCallers(reports: Group<Report>): { shown: Group<Report>; more: number } {
   const parts = reports.flatMap((report) => report.parts);
-  const callersOf = (part: Part): Part['callers'] => part.callers.filter(({ frame }) => !isInTestFile(frame));
   const nearest = groupBy(
-    parts.flatMap((part) => callersOf(part).slice(0, 1)),
+    parts.flatMap((part) => part.callers.slice(0, 1)),
     frameText,
   ).map(([caller]) => caller);
   const callers = nearest.slice(0, MOST_CALLERS);

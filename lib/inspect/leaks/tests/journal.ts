@@ -3,9 +3,10 @@
 import { Error, JSON, Set, WeakMap } from '../../../core/support/builtins.js';
 import { memberOf } from '../../../core/support/values.js';
 import { nodeModule, nodeProcess } from '../../source/platform.js';
+import { pathOf } from '../../source/site.js';
 import type { KnownLeak } from '../baseline.js';
 import { isInTestFile } from '../report/callers.js';
-import type { Report } from '../report/finding.js';
+import type { Report, ShownFrame } from '../report/finding.js';
 import { frameText } from '../report/message.js';
 import type { Outlet } from './outlet.js';
 import type { Test } from './runners/runner.js';
@@ -30,12 +31,23 @@ export type JournalLine =
   | { leak: JournalLeak }
   | { warning: string };
 
-/** A report is long, so one of the same site is written again only if it has more to say. */
-function variantOf(report: Report): string {
-  const callersOf = ({ callers }: Report['parts'][number]): string[] =>
-    callers.filter(({ frame }) => !isInTestFile(frame)).map(frameText);
-  return [suiteKeyOf(report), ...report.parts.flatMap((part) => [...part.advice, ...callersOf(part)])].join();
+/** The summary names a test by itself, so a test's own line is no caller there. */
+function withoutTestsLines(report: Report, { file = '' }: Test): Report {
+  const isOfTest = ({ frame }: ShownFrame): boolean =>
+    isInTestFile(frame) || pathOf(frame.site.file) === pathOf(file);
+  const parts = report.parts.map((part) => ({
+    ...part,
+    callers: part.callers.filter((one) => !isOfTest(one)),
+  }));
+  return { ...report, parts };
 }
+
+/** A report is long, so one of the same site is written again only if it has more to say. */
+const variantOf = (report: Report): string =>
+  [
+    suiteKeyOf(report),
+    ...report.parts.flatMap(({ advice, callers }) => [...advice, ...callers.map(frameText)]),
+  ].join();
 
 export function journalTo(append: (text: string) => void): Outlet {
   const write = (line: JournalLine): void => append(`${JSON.stringify(line)}\n`);
@@ -53,7 +65,7 @@ export function journalTo(append: (text: string) => void): Outlet {
     dropped: (test) => write({ dropped: numberOf(test) }),
     warn: (warning) => write({ warning }),
     async checked(test, { reports, alongside }) {
-      for (const report of reports) {
+      for (const report of reports.map((one) => withoutTestsLines(one, test))) {
         const variant = variantOf(report);
         if (written.has(variant)) continue;
         const code = await codeAt(report);
