@@ -1,5 +1,6 @@
 // The listeners that the registry sees.
 import { Set, WeakMap, WeakSet } from '../../../core/support/builtins.js';
+import { isNode } from '../../../core/support/nodes.js';
 import {
   allListeners,
   findLive,
@@ -69,6 +70,8 @@ function withoutReacts(found: FoundListener[]): FoundListener[] {
     return new Set(all.filter((listener) => !others.has(listener)).map(({ callback }) => callback));
   }
   return found.filter(({ attached: { target, callback } }) => {
+    // A suite may have left thousands on the window, which need not be gone through after each test.
+    if (!isNode(target)) return true;
     if (!reactsByTarget.has(target)) reactsByTarget.set(target, reactsCallbacksOn(target));
     return !reactsByTarget.get(target)?.has(callback);
   });
