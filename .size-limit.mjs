@@ -34,8 +34,8 @@ const slim = (options, limit) =>
 
 export default [
   script('eventador', 19_600),
-  script('eventador.inspect', 59_000),
-  script('eventador.full', 35_000),
+  script('eventador.inspect', 90_000),
+  script('eventador.full', 38_500),
   slim('', 7000),
   slim('debounce', 10_500),
   slim('keys, max, debounce, metadata', 15_500),

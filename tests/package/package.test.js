@@ -4,12 +4,13 @@ import { execFile, execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build as viteBuild } from 'vite';
 import webpack from 'webpack';
 import { root } from '../../scripts/run.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import { quickChromium } from '../e2e/chromium.js';
-import { useSite } from '../e2e/harness.js';
+import { stopClock, useSite } from '../e2e/harness.js';
 import { useEmptyFolder } from './consumer.js';
 import { reachableFiles } from './reachable.js';
 
@@ -205,6 +206,25 @@ describe('the package', function () {
     expectEveryEntry(fromGit);
     await expectCommand(fromGit, '--skip', 'section:not(#routes)', '--runs', '2');
     return expectMainJob(scriptIn(fromGit));
+  });
+
+  it('runs a program that imports only install, use and debounce, within its budget', async () => {
+    const program = `import { debounce } from 'eventador/options';
+      import { install, use } from 'eventador/slim';
+      use(debounce);
+      install();`;
+    writeFileSync(join(project, 'slim.mjs'), program);
+    const script = await BUNDLERS.webpack(project, 'slim.mjs');
+    expect(gzipSync(script, { level: 9 }).length).to.be.at.most(10_500);
+
+    const page = await open(script);
+    const pass = await stopClock(page);
+    await page.$eval('button', (button) =>
+      button.addEventListener('click', () => button.append('!'), { debounce: 100 }),
+    );
+    await page.click('button', { clickCount: 3 });
+    await pass(100);
+    expect([await page.textContent('button'), page.errors]).to.deep.equal(['go!', []]);
   });
 
   for (const [name, bundleWith] of Object.entries(BUNDLERS)) {
