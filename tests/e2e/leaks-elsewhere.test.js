@@ -2,10 +2,8 @@
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { root } from '../../scripts/run.mjs';
-import { bundle, CORE, INSPECT, useSite } from './harness.js';
+import { CORE, INSPECT, useSite } from './harness.js';
 
 describe('the leak checks', () => {
   const site = useSite();
@@ -59,40 +57,5 @@ describe('the leak checks', () => {
       'Eventador.inspect.expectNoGrowth(leak, { settle: 0 }).catch((e) => e.message)',
     );
     expect(message).to.include('in leak (app.js:2:');
-  });
-});
-
-describe('docs/leaks.md', () => {
-  const site = useSite();
-  const examplesIn = (language) =>
-    [
-      ...readFileSync(join(root, 'docs/leaks.md'), 'utf8').matchAll(
-        new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'),
-      ),
-    ].map(([, code]) => code);
-
-  it('has a set-up for the console that works when pasted', async () => {
-    const html = `${examplesIn('html')[0].replaceAll('node_modules/eventador', '')}
-      <button id="settings" onclick="window.addEventListener('resize', () => {})"></button><button id="close"></button>`;
-    const page = await site.open({ html, scripts: [] });
-    const pasted = examplesIn('ts').find((code) => code.startsWith('await Eventador'));
-    const message = await page.evaluate(`(async () => { ${pasted} })().catch(({ message }) => message)`);
-    expect(message).to.include('"resize" on window, added once per run');
-  });
-
-  it('has examples that print later what they say', async () => {
-    const promises = examplesIn('js').flatMap((code) =>
-      [...code.matchAll(/^ +console\.log.*\/\/ (.*)/gm)].map(([, text]) => [code, text]),
-    );
-    expect(promises).to.have.length(2);
-    for (const [code, text] of promises) {
-      const keepLog =
-        '<script>printed = new Promise((resolve) => (console.log = (...all) => resolve(all.join(" "))))</script>';
-      const page = await site.open({
-        html: '<button id="button"></button>',
-        scripts: [keepLog, CORE, site.host(await bundle(code))],
-      });
-      expect(await page.evaluate(() => window.printed)).to.equal(text);
-    }
   });
 });

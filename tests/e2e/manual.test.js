@@ -102,6 +102,24 @@ describe('the manual', () => {
     });
   }
 
+  it('links only to headings that exist', () => {
+    const anchorsOf = (path) =>
+      [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    const links = PAGES.flatMap((path) =>
+      [...read(path).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)].map(([, file, anchor]) => [
+        file ? join(dirname(path), file) : path,
+        anchor,
+      ]),
+    );
+    expect(links.length).to.be.above(20);
+    expect(links.filter(([path, anchor]) => !anchorsOf(path).includes(anchor))).to.deep.equal([]);
+  });
+
   it('links only to files that exist', () => {
     const links = PAGES.flatMap((path) =>
       [...read(path).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => join(dirname(path), link)),
