@@ -1,10 +1,21 @@
+const MinimizerPlugin = require('minimizer-webpack-plugin');
 const path = require('node:path');
 
 const SCRIPTS = { eventador: 'core', 'eventador.inspect': 'inspect', 'eventador.full': 'full' };
 
-/** The minifier has been seen to mix two variables up as it moves a function into its caller. Only the core needs those bytes. */
-const SMALLEST = { passes: 3 };
-const SAFEST = { passes: 2, inline: 0, reduce_funcs: false };
+/**
+ * Terser, since webpack's own minifier has been seen to mix two variables up. Functions that take arguments keep
+ * their frames, which are counted when a stack is cut.
+ */
+const minifier = (source) =>
+  new MinimizerPlugin({
+    minify: MinimizerPlugin.terserMinify,
+    terserOptions: {
+      ecma: 2020,
+      // No function of the core is called with `new`, so each may become an arrow.
+      compress: { passes: 3, inline: 1, unsafe_arrows: source === 'core' },
+    },
+  });
 
 const script = (name, source) => ({
   mode: 'production',
@@ -12,7 +23,7 @@ const script = (name, source) => ({
   output: { path: path.join(__dirname, 'dist'), filename: `${name}.min.js` },
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
   module: { rules: [{ test: /\.ts$/, loader: require.resolve('./scripts/build/loader.cjs') }] },
-  optimization: { minimizeOptions: { javascript: { compress: source === 'core' ? SMALLEST : SAFEST } } },
+  optimization: { minimizer: [minifier(source)] },
   devtool: 'source-map',
 });
 

@@ -26,7 +26,7 @@ const isData = (value: unknown): value is JQueryData => isObject(memberOf(value,
 
 /** jQuery 1 gives a node only a number, which leads into a table that is in reach if jQuery is a global. */
 function lookUp(expando: string, key: number): unknown {
-  // Not by `find`: the minifier inlines this function, and gives a callback's parameter the name of `expando`.
+  // Not by `find`: webpack's own minifier inlines this function, and gives a callback's parameter the name of `expando`.
   for (const name of ['jQuery', '$']) {
     const copy = memberOf(homeGlobal(), name);
     if (memberOf(copy, 'expando') === expando) return memberOf(memberOf(copy, 'cache'), `${key}`);
