@@ -1,5 +1,5 @@
 // The rectangles that a view takes up with its children and margins. Only `boundsOf` needs a DOM.
-import { Array, current, Error, Math, Number } from '../core/support/builtins.js';
+import { Array, currentConsole, Error, Math, Number } from '../core/support/builtins.js';
 import { check, OBJECT, type Accepted } from '../core/support/check.js';
 import { isElement } from '../core/support/nodes.js';
 import { fieldOf } from './fields.js';
@@ -151,7 +151,7 @@ function rectanglesOf(child: ChildView, index: number): Rectangle[] {
     return [readRectangle('inner', inner), readRectangle('outer', outer)];
   } catch (error) {
     const warning = `Eventador: children[${index}] gave no valid bounds, so it is skipped.`;
-    current('console', 'warn').warn(warning, error);
+    currentConsole().warn(warning, error);
     return [];
   }
 }

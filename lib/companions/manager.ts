@@ -12,7 +12,7 @@ import {
   type Listener,
 } from '../core/adding.js';
 import { bare } from '../core/support/bare.js';
-import { current, Reflect, WeakMap } from '../core/support/builtins.js';
+import { currentDate, Reflect, WeakMap } from '../core/support/builtins.js';
 import { check, FLAG, TARGET, toNumber } from '../core/support/check.js';
 import { isPlainObject } from '../core/support/values.js';
 import type {
@@ -192,7 +192,7 @@ export class EventListenerManager {
       stack,
     });
     if (!listener) return unusedId();
-    this.#own.set(listener, { options, timestamp: current('Date', 'now').now() });
+    this.#own.set(listener, { options, timestamp: currentDate().now() });
     return listener.id;
   }
 

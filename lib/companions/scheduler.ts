@@ -1,5 +1,5 @@
 // Runs tasks by priority, one at a time, in rounds. It needs no DOM and none of the core.
-import { current, Error, Number, root } from '../core/support/builtins.js';
+import { currentConsole, Error, Number, root } from '../core/support/builtins.js';
 import { check, FUNCTION, OBJECT, type Accepted } from '../core/support/check.js';
 import { isFunction, isObject, memberOf } from '../core/support/values.js';
 import { fieldOf } from './fields.js';
@@ -93,7 +93,7 @@ function promiseOf(value: unknown): Promise<unknown> {
   return isUsable ? root.Promise.resolve(value) : enginePromiseOf(value);
 }
 
-const logError = (words: string, error: unknown): void => current('console', 'error').error(words, error);
+const logError = (words: string, error: unknown): void => currentConsole().error(words, error);
 
 const logHandlerError = (error: unknown): void => logError('Error in onError handler:', error);
 

@@ -1,5 +1,5 @@
 import { addFor, callSite, end, whenEnded } from '../core/adding.js';
-import { current, root } from '../core/support/builtins.js';
+import { currentPromise, root } from '../core/support/builtins.js';
 import { homeGlobal } from '../core/support/globals.js';
 import { flagOf, isOrdinary, readInput, parseEntry, type InputState } from '../options/keys/index.js';
 import { testOf } from './chords.js';
@@ -64,7 +64,7 @@ export function recordKeys(options?: { signal?: AbortSignal | undefined }): Prom
   });
   recordings().count++;
 
-  return new (current('Promise', 'resolve'))((resolve, reject) => {
+  return new (currentPromise())((resolve, reject) => {
     function settle(): void {
       recordings().count--;
       if (text) resolve(text);

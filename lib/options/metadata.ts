@@ -1,7 +1,7 @@
 import { leadOf } from '../core/listener/pending.js';
 import { defineOption } from '../core/options/contract.js';
 import type { Call, Step, Subscriber } from '../core/registry/model.js';
-import { current } from '../core/support/builtins.js';
+import { currentDate } from '../core/support/builtins.js';
 import { FLAG_OR_OBJECT } from '../core/support/check.js';
 import { withProperty } from '../core/support/properties.js';
 import { memberOf } from '../core/support/values.js';
@@ -12,7 +12,7 @@ export function withMetadata(next: Step, call: Call, subscriber: Subscriber, cal
   const given = subscriber.extended?.metadata;
   const description: Metadata = {
     eventId: subscriber.id,
-    timestamp: current('Date', 'now').now(),
+    timestamp: currentDate().now(),
     originalCallback: (memberOf(subscriber.shown ?? subscriber.callback, 'name') as string) || 'anonymous',
     calls: callNumber,
     data: given === true ? undefined : given,

@@ -1,5 +1,5 @@
 // A recording in one frame of the page.
-import { current, Map } from '../core/support/builtins.js';
+import { currentPerformance, Map } from '../core/support/builtins.js';
 import { Recorder } from '../inspect/events/record/recorder.js';
 import { toRecordedEvents } from '../inspect/events/record/report.js';
 import { isPlaywrights } from '../inspect/leaks/report/whose.js';
@@ -19,7 +19,7 @@ export function recordWithTimes(
     types,
     covers(path) {
       if (within && !path.includes(within.deref() as Node)) return false;
-      const clock = current('performance', 'now');
+      const clock = currentPerformance();
       // The recorder drops its oldest events, and their times go with them.
       times.splice(0, times.length - recorder.count);
       times.push(clock.timeOrigin + clock.now());

@@ -3,7 +3,7 @@ import type { Adder } from '../listener/adder.js';
 import { forBrowser } from '../native/native-options.js';
 import { addUnlisted, removeUnlisted } from '../native/unlisted.js';
 import { whenEnded } from '../registry/end.js';
-import { current, root } from '../support/builtins.js';
+import { currentPromise, root } from '../support/builtins.js';
 import { withArguments } from '../support/values.js';
 import { readArguments, type Given } from './arguments.js';
 
@@ -15,7 +15,7 @@ export function waitForWith<E>(adder: Adder, given: Given, stack: string | undef
   const own = readArguments(adder, given, [given.type]);
   const settings = { ...own, native: forBrowser({ ...own.native, once: true }) };
   const { signal } = own.native;
-  const Promise = current('Promise', 'resolve');
+  const Promise = currentPromise();
 
   return new Promise((resolve, reject) => {
     const listener = add(

@@ -6,6 +6,7 @@ import type { Callback, Listener, Route, SharedState } from '../registry/model.j
 import { shared } from '../registry/shared.js';
 import { Object } from '../support/builtins.js';
 import type { ReadOptions } from './read-native.js';
+import type { addByShortPath } from './short-path.js';
 
 /** The steps by which a call becomes a listener. */
 export interface Adder {
@@ -25,6 +26,8 @@ export interface Adder {
     stack: string | undefined,
     route: Route,
   ): Listener | undefined;
+  /** In place of `adjust` and `add`, for the patched method's usual call. It gives undefined for any other. */
+  addByShortPath?: typeof addByShortPath;
 }
 
 /** It has the patched methods' adder from the first `install` or `use` on. */

@@ -9,6 +9,7 @@ import { add } from './add.js';
 import type { Adder } from './adder.js';
 import { plainSettings } from './read-native.js';
 import { readerFor } from './read-options.js';
+import { addByShortPath } from './short-path.js';
 
 /** Lets the `upgrade` rules add to a call's settings. The call's own win, then those of the later rule. */
 function applyRules(target: EventTarget, type: string, own: Configured, optionSet: OptionSet): Configured {
@@ -26,6 +27,7 @@ export const createAdder = (optionSet: OptionSet, revision: number): Adder => ({
   read: readerFor(optionSet),
   warnOfMistakes() {},
   add,
+  addByShortPath,
 
   adjust(target, type, own, patch) {
     const settings = applyRules(target, type, own, optionSet);

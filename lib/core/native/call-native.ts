@@ -3,6 +3,7 @@
 import type { Method, Methods, Route } from '../registry/model.js';
 import { shared } from '../registry/shared.js';
 import { isWindow } from '../support/globals.js';
+import { sourceTextOf } from '../support/values.js';
 
 export function callNative(
   method: Method,
@@ -32,14 +33,17 @@ export function isOwnCall(target: EventTarget, type: unknown): boolean {
   return state.type === type && (state.target === target || (isWindow(target) && isWindow(state.target)));
 }
 
+/** The browser's own method leads to no patch, so its calls need no mark. That shows in the benchmark. */
+const callerOf = (method: Method): Route['add'] =>
+  sourceTextOf(method).includes('EventListener() { [native code]')
+    ? (target, type, handler, options) => method.call(target, type, handler, options)
+    : (target, type, handler, options) => callNative(method, target, type, handler, options);
+
 /** Through two known methods. */
-export const routeThrough = (
-  { addEventListener, removeEventListener }: Methods,
-  obeysOnce = false,
-): Route => ({
+export const routeThrough = (methods: Methods, obeysOnce = false): Route => ({
   obeysOnce,
-  add: (target, type, handler, options) => callNative(addEventListener, target, type, handler, options),
-  remove: (target, type, handler, options) => callNative(removeEventListener, target, type, handler, options),
+  add: callerOf(methods.addEventListener),
+  remove: callerOf(methods.removeEventListener),
 });
 
 /** Through the target's methods as they are at each call, since a spy that has been taken off no longer works. */

@@ -24,7 +24,7 @@ const FORWARDING = [
   /\[native code\]/,
 ];
 
-const sharesByMethod = new WeakMap<Method, boolean>();
+const sharesByMethod = /* @__PURE__ */ new WeakMap<Method, boolean>();
 
 /** Counts a call that has reached the patched method, if it is part of a trial. */
 export function isTrialCall(): boolean {

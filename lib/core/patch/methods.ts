@@ -27,14 +27,12 @@ const isNodesOwn = (options: unknown): boolean =>
 const captureOf = (options: unknown): boolean =>
   isObject(options) ? !!(options as NativeOptions).capture : !!options;
 
-function withFurtherArguments(below: Methods, givenOptions: unknown, further: unknown[]): Methods {
-  return {
-    addEventListener(type, handler, options) {
-      return below.addEventListener.call(this, type, handler, options ?? givenOptions, ...further);
-    },
-    removeEventListener: below.removeEventListener,
-  };
-}
+const withFurtherArguments = (below: Methods, [, , given, ...further]: unknown[]): Methods => ({
+  ...below,
+  addEventListener(type, handler, options) {
+    below.addEventListener.call(this, type, handler, options ?? given, ...further);
+  },
+});
 
 function findById(id: string, target: EventTarget, type: string): Listener | undefined {
   const listener = findLive(id);
@@ -70,8 +68,7 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
   };
   // Node warns of a leak at ten listeners, and would count the notifiers of `once`.
   const usualRoute = routeThrough(below, !isServer);
-  const routeFor = (args: unknown[]): Route =>
-    routeThrough(withFurtherArguments(below, args[2], args.slice(STANDARD_ARGUMENTS)), !isServer);
+  const routeFor = (args: unknown[]): Route => routeThrough(withFurtherArguments(below, args), !isServer);
 
   const isHappyDom = memberOf(global, 'happyDOM') !== undefined;
 
@@ -98,15 +95,16 @@ export function createMethods(global: Global, holder: Methods, isInForce: () => 
       const { adder } = state;
       const own = adder.read(options, 'lenient');
       const route = arguments.length > STANDARD_ARGUMENTS ? routeFor([...arguments]) : usualRoute;
-      const stack = callSite(target, type, callback);
-      const listener = adder.add(
-        target,
-        type,
-        callback,
-        adder.adjust(target, type, own, patch),
-        stack,
-        route,
-      );
+      const listener =
+        adder.addByShortPath?.(target, type, callback, own, route) ??
+        adder.add(
+          target,
+          type,
+          callback,
+          adder.adjust(target, type, own, patch),
+          callSite(target, type, callback),
+          route,
+        );
       if (state.ids === undefined) lookForReact(target, type);
       return givesId(own.extended !== undefined) ? listener?.id : undefined;
     },

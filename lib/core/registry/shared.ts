@@ -1,4 +1,4 @@
-import { current, Map, Math, root, Set, Symbol, Uint8Array, WeakMap } from '../support/builtins.js';
+import { currentCrypto, Map, Math, root, Set, Symbol, Uint8Array, WeakMap } from '../support/builtins.js';
 import { define } from '../support/properties.js';
 import { createFinalizer } from './finalizer.js';
 import { isFirstReleaseState, openToFirstRelease, takeOverFirstRelease } from './first-release.js';
@@ -13,7 +13,7 @@ export const shared = (): SharedState => state ?? (state = joinOrCreate());
 
 // Pages seed `Math.random`, so it serves only where there is no `crypto`, as in jsdom 16. Plain http lacks `randomUUID`.
 function randomDigit(): string {
-  const crypto: Partial<Crypto> | undefined = current('crypto', 'getRandomValues');
+  const crypto: Partial<Crypto> | undefined = currentCrypto();
   const byte = crypto?.getRandomValues?.(new Uint8Array(1))[0] ?? Math.floor(Math.random() * 256);
   return (byte % 16).toString(16);
 }

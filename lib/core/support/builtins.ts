@@ -43,25 +43,23 @@ export const Proxy = /* @__PURE__ */ original('Proxy');
 export const Uint8Array = /* @__PURE__ */ original('Uint8Array');
 export const { Error, RangeError, TypeError, reportError } = root;
 
-const fallbacks = {
-  console: root.console,
-  crypto: root.crypto,
-  Date: root.Date,
-  performance: root.performance,
-  Promise: root.Promise,
-};
+type Replaceable = 'console' | 'crypto' | 'Date' | 'performance' | 'Promise';
 
 /**
- * A global that fake timers, spies and zone.js replace on purpose, so it is looked up at each use.
+ * For a global that fake timers, spies and zone.js replace on purpose, so that it is looked up at each use.
  * One that lacks the method is a page's own variable, and the real one stands in.
  */
-export function current<Name extends keyof typeof fallbacks>(
-  name: Name,
-  method: keyof Global[Name],
-): Global[Name] {
-  const present = root[name];
-  if (typeof present?.[method] === 'function') return present;
-  const known = fallbacks as Global;
-  if (typeof known[name]?.[method] !== 'function') known[name] = original(name);
-  return known[name];
+function replaceable<Name extends Replaceable>(name: Name, method: keyof Global[Name]): () => Global[Name] {
+  let real = root[name];
+  return () => {
+    if (typeof root[name]?.[method] === 'function') return root[name];
+    if (typeof real?.[method] !== 'function') real = original(name);
+    return real;
+  };
 }
+
+export const currentConsole = /* @__PURE__ */ replaceable('console', 'warn');
+export const currentCrypto = /* @__PURE__ */ replaceable('crypto', 'getRandomValues');
+export const currentDate = /* @__PURE__ */ replaceable('Date', 'now');
+export const currentPerformance = /* @__PURE__ */ replaceable('performance', 'now');
+export const currentPromise = /* @__PURE__ */ replaceable('Promise', 'resolve');

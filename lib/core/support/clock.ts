@@ -1,4 +1,4 @@
-import { current, root } from './builtins.js';
+import { currentPerformance, root } from './builtins.js';
 import { memberOf } from './values.js';
 
 interface FakeClock {
@@ -12,7 +12,7 @@ export const fakeClockOf = (timerFunction: unknown): FakeClock | undefined =>
 
 /** Milliseconds on a clock that never goes back. It keeps step with fake timers that leave `performance` alone. */
 export const clockTime = (): number =>
-  (fakeClockOf(root.setTimeout)?.performance ?? current('performance', 'now')).now();
+  (fakeClockOf(root.setTimeout)?.performance ?? currentPerformance()).now();
 
 /** Runs `work` once the running script has ended. Neither fake timers nor zone.js see an `await`. */
 export async function afterThisScript(work: () => void): Promise<void> {

@@ -1,8 +1,8 @@
 // Every warning of the core.
 import { shared } from '../registry/shared.js';
-import { current } from '../support/builtins.js';
+import { currentConsole } from '../support/builtins.js';
 
-const warn = (message: string): void => current('console', 'warn').warn(`Eventador: ${message}`);
+const warn = (message: string): void => currentConsole().warn(`Eventador: ${message}`);
 
 export function warnOnce(message: string, topic = message): void {
   const { warned } = shared();

@@ -1,4 +1,4 @@
-import { current, WeakRef } from '../../core/support/builtins.js';
+import { currentConsole, WeakRef } from '../../core/support/builtins.js';
 import { check, FUNCTION } from '../../core/support/check.js';
 import { homeGlobal } from '../../core/support/globals.js';
 import { currentTargetOf, pathOf } from '../../core/support/paths.js';
@@ -17,7 +17,7 @@ interface Area {
 }
 
 function logToConsole(event: Event): void {
-  current('console', 'log').log('%s on %s', event.type, describeTarget(event.target as EventTarget), event);
+  currentConsole().log('%s on %s', event.type, describeTarget(event.target as EventTarget), event);
 }
 
 /** A filter that names types needs no listener to be there, unless it is about those of a group. */

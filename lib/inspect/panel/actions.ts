@@ -1,5 +1,5 @@
 // The buttons of a row. They hold ids and weak references, and so keep no element alive.
-import { current, WeakMap } from '../../core/support/builtins.js';
+import { currentConsole, WeakMap } from '../../core/support/builtins.js';
 import { domMember, isElement } from '../../core/support/nodes.js';
 import type { ListenerId } from '../../core/types/listeners.js';
 import { findLive, select, type Listener } from '../../core/watching.js';
@@ -85,6 +85,6 @@ function scrollTo(target: EventTarget | undefined): void {
 }
 
 export function targetActions(find: Finder): Action[] {
-  const log: Action = { name: 'Log', run: () => current('console', 'log').log(find()) };
+  const log: Action = { name: 'Log', run: () => currentConsole().log(find()) };
   return isElement(find()) ? [{ name: 'Scroll to', run: () => scrollTo(find()) }, log] : [log];
 }
