@@ -26,7 +26,7 @@ const SHIPPED = {
   companions: [...BASICS, 'core/adding.js', ANY_OPTION],
   interactions: [...BASICS, 'core/adding.js', ANY_OPTION, 'options/keys/index.js'],
   inspect: [...BASICS, 'core/watching.js', ANY_OPTION, 'pure.js'],
-  playwright: [...BASICS, 'inspect/', 'pure.js'],
+  playwright: [...BASICS, 'core/watching.js', 'inspect/', 'pure.js'],
   command: [...BASICS, 'inspect/', 'playwright/'],
 };
 

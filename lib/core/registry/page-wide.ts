@@ -5,7 +5,8 @@ import type { SharedState } from './model.js';
 import { shared } from './shared.js';
 
 /** The page's switches and counters. */
-export const pageState: () => Pick<SharedState, 'ids' | 'trace' | 'serial' | 'installed' | 'watchers'> = shared;
+export const pageState: () => Pick<SharedState, 'ids' | 'trace' | 'serial' | 'installed' | 'watchers'> =
+  shared;
 
 /** A value that all copies of an entry share: the first to ask makes it. */
 export function pageWide<Value>(name: string, create: () => Value): Value {
