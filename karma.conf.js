@@ -1,6 +1,13 @@
 const path = require('node:path');
 const [{ resolve, module: sourceModule }] = require('./webpack.config.js');
 
+/** No browser can run these. tests/e2e/ does, under the real test runners. */
+const ONLY_IN_NODE = [
+  'inspect/source/find-in-node.ts',
+  'inspect/source/runner-names.ts',
+  'inspect/leaks/tests/journal.ts',
+];
+
 /** karma-webpack passes a run whose tests did not compile, and splits chunks so that traces point nowhere. */
 const strictBundling = {
   apply(compiler) {
@@ -42,8 +49,9 @@ module.exports = async (config) => {
   const instrumenting = {
     test: /\.ts$/,
     include: path.join(__dirname, 'lib'),
+    exclude: ONLY_IN_NODE.map((file) => path.join(__dirname, 'lib', file)),
     enforce: 'post',
-    loader: '@jsdevtools/coverage-istanbul-loader',
+    loader: require.resolve('./scripts/build/coverage-loader.cjs'),
   };
 
   config.set({
@@ -88,6 +96,7 @@ module.exports = async (config) => {
       reporters: [
         { type: 'text', skipFull: true },
         { type: 'html', subdir: '.' },
+        { type: 'json', subdir: '.' },
       ],
       check: { global: { lines: 95, branches: 95 } },
     },

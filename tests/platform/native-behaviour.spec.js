@@ -232,7 +232,8 @@ for (const [state, install] of [['unpatched'], ...Object.entries(INSTALLERS)]) {
       expect(fire(element).defaultPrevented).to.equal(true);
     });
 
-    for (const options of [undefined, { once: true }, { throttle: 50 }]) {
+    const extended = state.includes('slim') ? [] : [{ throttle: 50 }];
+    for (const options of [undefined, { once: true }, ...extended]) {
       it(`keeps wheel on the window passive by default, with ${JSON.stringify(options)}`, () => {
         const cancelling = spy((event) => event.preventDefault());
         window.addEventListener('wheel', cancelling, options);

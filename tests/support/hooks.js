@@ -11,5 +11,5 @@ afterEach(() => {
   // A patched frame that has been removed can no longer be uninstalled, and still counts.
   Object.assign(shared(), { ids: undefined, trace: undefined, installed: 0 }).warned.clear();
   const surprises = [...takeWarnings(), ...takeLoggedErrors(), ...takeErrors()];
-  expect(surprises.map(String), 'warnings and errors that the spec did not take').to.deep.equal([]);
+  expect(surprises.map(String).join('\n'), 'warnings and errors that the spec did not take').to.equal('');
 });
