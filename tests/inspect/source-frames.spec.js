@@ -40,6 +40,20 @@ describe('the link to a source map', () => {
   }
 });
 
+describe('the name of a frame', () => {
+  const nameIn = async (source) => {
+    const script = urlOf(mapped('function Ov(){a()}', { sourcesContent: [source], mappings: 'cAAA' }));
+    return (await sourceFrames(`    at Ov (${script}:1:15)`))[0].site.name;
+  };
+
+  it("is left out where it is a minifier's, for a function that the source does not have", async () => {
+    expect([await nameIn('subscribe(); // Over'), await nameIn('function Ov() {}')]).to.deep.equal([
+      '',
+      'Ov',
+    ]);
+  });
+});
+
 describe('a frame that is not mapped', () => {
   const revoked = () => {
     const url = urlOf('');

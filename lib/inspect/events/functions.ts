@@ -4,6 +4,7 @@ import { isFunction, isString, sourceTextOf } from '../../core/support/values.js
 import type { Callback } from '../../core/watching.js';
 import { functionFrame, functionFrameByText } from '../source/functions.js';
 import type { Frame, Site } from '../source/index.js';
+import { LONGEST_MINIFIED_NAME } from '../source/names.js';
 import { scriptAt } from '../source/page-scripts.js';
 import { nodeProcess } from '../source/platform.js';
 import { Script } from '../source/script.js';
@@ -28,9 +29,6 @@ export interface FunctionSource {
   name: string;
   site: Site | undefined;
 }
-
-/** A minifier's names are no longer than this. */
-const LONGEST_MINIFIED = 3;
 
 /** Between a name and the function that it is given to there is at most this much, as in `'name': `. */
 const LONGEST_ASSIGNMENT = 4;
@@ -89,7 +87,7 @@ async function frameOf({ name, text, reference }: FunctionInfo): Promise<Frame |
 
 /** Whether the page has named the function at run time, as a factory may. That says more than the source's name. */
 async function isNamedByPage({ name, text }: FunctionInfo, frame: Frame): Promise<boolean> {
-  if (name.length <= LONGEST_MINIFIED || name === frame.site.name) return false;
+  if (name.length <= LONGEST_MINIFIED_NAME || name === frame.site.name) return false;
   if (text.slice(0, text.search(/[({]|=>/)).includes(name)) return false;
   const script = await scriptAt(frame.script);
   const offset = script instanceof Script ? script.text.indexOf(text) : -1;

@@ -2,6 +2,7 @@
 import { Array, Error, JSON, Math, Number } from '../../core/support/builtins.js';
 import { isPlainObject, isString, memberOf } from '../../core/support/values.js';
 import { groupBy } from '../group-by.js';
+import { LONGEST_MINIFIED_NAME } from '../source/names.js';
 import { nodeModule } from '../source/platform.js';
 import { pathOf, shortPathOf } from '../source/site.js';
 import type { Report } from './report/finding.js';
@@ -38,9 +39,6 @@ const HASH_IN_NAME =
 /** As in `builds/3f9a2c1b/app.js`. */
 const HASH_AS_FOLDER = /(?<=\/|^)[\da-f]{7,40}\//g;
 
-/** A minifier gives out names of up to this length, and others in the next build. */
-const LONGEST_MINIFIED_NAME = 3;
-
 /** `Settings.js`, `app-UserList.js` and `app-side-bar.js` have eight characters in the right place too. */
 const unlessWord = (hash: string): string =>
   /^[.-]?[A-Za-z][a-z]{2,}([A-Z][a-z]{2,}|[_-][a-z]{2,})*\d?$/.test(hash) && !/^.?[\da-f]+$/.test(hash)
@@ -62,7 +60,7 @@ function stableFileOf({ frame }: Report): string {
 
 function stableNameOf({ finding: { site }, frame }: Report): string {
   const name = site?.name ?? '';
-  // A map may lack the name of a function that a compiler made, such as a Svelte component's.
+  // A map may lack a function's name, and the next build's minifier gives out another.
   const isGenerated = frame && (frame.unmapped || frame.site.file !== frame.script);
   return isGenerated && name.length <= LONGEST_MINIFIED_NAME ? '' : name;
 }

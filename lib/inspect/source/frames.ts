@@ -2,7 +2,7 @@
 import { Map } from '../../core/support/builtins.js';
 import { FRAMES_KEPT } from '../../core/support/stacks.js';
 import { Failure } from './failure.js';
-import { nameOfFrame } from './names.js';
+import { nameOfFrame, withoutMadeUp } from './names.js';
 import { PLAIN_EVAL, scriptFrame, toOriginal, withoutScript, type Outcome } from './original.js';
 import { isOwnSite } from './own.js';
 import { countHotUpdates, isPage, scriptAt } from './page-scripts.js';
@@ -25,10 +25,11 @@ async function mapCall(frame: Frame): Promise<Outcome> {
   if (isPlainEval(site.file)) return { frame: { ...frame, unmapped: PLAIN_EVAL }, isFinal: true };
   const script = await scriptAt(site.file);
   if (script instanceof Failure) return withoutScript(frame, script);
-  return toOriginal(frame, script, (map) => ({
-    mapping: map?.at(site),
-    name: map ? nameOfFrame(script, script.offsetOf(site), map, site.name) : site.name,
-  }));
+  return toOriginal(frame, script, (map) => {
+    const mapping = map?.at(site);
+    const name = map ? nameOfFrame(script, script.offsetOf(site), map, site.name) : site.name;
+    return { mapping, name: withoutMadeUp(name, mapping) };
+  });
 }
 
 // By the text of a line. Stacks are countless, but their lines are only as many as the calls in the code.

@@ -9,7 +9,11 @@ interface Identifier {
 }
 
 const NAME = '[\\p{ID_Continue}$#]+';
+const escaped = (name: string): string => name.replaceAll('$', '\\$');
 const pattern = (source: string): RegExp => new RegExp(source, 'u');
+
+/** A minifier's names are no longer than this. */
+export const LONGEST_MINIFIED_NAME = 3;
 
 /** Words that can stand before a "(" and are not a function's name. */
 const KEYWORD = /^(async|function|return|default|yield|await|case|else|extends)$/;
@@ -79,10 +83,18 @@ export function nameOfFunction(script: Script, start: number, map?: SourceMap, m
   return nameAtMapping(mapping) ?? (given ? inSource(script, map, given) : '');
 }
 
+/** A minifier's name for a function that a compiler has made, as for a Svelte component, is in no source and says nothing. */
+export function withoutMadeUp(name: string, mapping: Mapping | undefined): string {
+  const text = mapping?.source?.content?.text;
+  if (text === undefined || name.length > LONGEST_MINIFIED_NAME || !/^[\w$]+$/.test(name)) return name;
+  return new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`).test(text) ? name : '';
+}
+
 /** The name of the function that a stack calls `name`, by its nearest declaration: `function t`, `class t` or `t=e=>`. */
 export function nameOfFrame(script: Script, offset: number, map: SourceMap, name: string): string {
   if (!/^[\w$]+$/.test(name)) return name;
-  const word = name.replaceAll('$', '\\$');
+  const word = escaped(name);
+
   const declared = `(?<=(function|class)[ *])${word}(?![\\w$])`;
   const assigned = `(?<![\\w$.])${word}(?= ?= ?(async ?)?(function|class|(\\([^()]*\\)|[\\w$]+) ?=>))`;
   const before = script.before(offset, BODY_LENGTH);

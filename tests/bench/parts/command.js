@@ -16,7 +16,11 @@ const CLEAN = ['map', 'timer', 'dialog', 'news', 'about', 'help'];
 
 /** Runs in the page. Each route gives its clean-up, and the first four clean routes are the leaking ones, mended. */
 function app() {
+  // fuite waits for an idle callback, and headless Chromium may give none after a snapshot of the heap.
+  const whenIdle = requestIdleCallback;
+  window.requestIdleCallback = (callback) => whenIdle(callback, { timeout: 50 });
   const subscribers = new Set();
+
   const ROUTES = {
     map(view) {
       const draw = () => (view.title = innerWidth);
