@@ -178,6 +178,23 @@ describe('judging a heap', () => {
     ]);
   });
 
+  it("counts a WeakMap's value in the container that keeps its key, but only while the map is alive", async () => {
+    for (const [edge, nodes] of [
+      ['property', 1],
+      ['weak', 0],
+    ]) {
+      const [weakMap, keys] = [collection('WeakMap'), array()];
+      const app = page({ keys });
+      set(app.view, 'weakMap', weakMap, edge);
+      const outcome = await check(app, () => {
+        const key = object();
+        push(keys, key);
+        setInWeakMap(weakMap, key, widget());
+      });
+      expect(summaryOf(outcome)).to.deep.equal([['window.keys', undefined, nodes]]);
+    }
+  });
+
   describe('beside findings of other kinds', () => {
     /** Each run gives a listener on the window, whose closure keeps a node that has a listener too. */
     async function checkListeners(keep) {
@@ -213,6 +230,39 @@ describe('judging a heap', () => {
         false,
         outcome.onWindow,
         [[undefined, undefined, 1]],
+      ]);
+    });
+
+    it('does not suspect a log that only a leaked listener keeps', async () => {
+      const [listeners, logs] = [node('native', 'EventListener'), []];
+      const app = page();
+      app.view.edges.push(['hidden', 1, listeners]);
+      const known = { ids: [], wantsHolder: false };
+      const outcome = await check(app, () => {
+        const id = logs.push(array());
+        const callback = closure(20, { log: logs.at(-1) });
+        push(listeners, callback);
+        for (const log of logs) push(log, text('entry'));
+        known.ids.push(id);
+        app.mark(`holds ${id}`, [callback]);
+      }, [known]);
+      expect([outcome.hasSuspects, outcome.verdicts.map((one) => one.known)]).to.deep.equal([false, [known]]);
+    });
+
+    it('counts nothing in a listener whose one callback is shared, and would be alive without it', async () => {
+      const [shared, hosts] = [closure(20, { widget: widget() }), array()];
+      const app = page({ shared, hosts });
+      const known = { ids: [], wantsHolder: false };
+      const targets = repeat(ALL_RUNS + 1, () => object());
+      for (const target of targets) push(hosts, target);
+      const { verdicts, growth } = await check(app, () => {
+        const id = known.ids.push(known.ids.length + 1);
+        app.mark(`holds ${id}`, [shared]);
+        app.mark(`hosts ${id}`, [targets[id - 1]]);
+      }, [known]);
+      expect([verdicts.map((one) => one.known), sizeOf(verdicts, growth)]).to.deep.equal([
+        [known],
+        { bytes: 0, nodes: 0 },
       ]);
     });
 
@@ -289,6 +339,19 @@ describe('the reports with the heap', () => {
     ]);
     expect(reports.map(({ finding }) => finding.site?.line)).to.deep.equal([9, 8, undefined]);
     expect(reports[1].parts[0].advice[0]).to.include('where the function that piles up is written');
+  });
+
+  it('give a retained node its holder', () => {
+    const known = { wantsHolder: true };
+    const report = { finding: { kind: 'retained', perRun: 1, frames: [] } };
+    const reports = reportsOn([], new Map([[report, known]]), [{ known, heldBy: 'window.last', bytes: 9 }]);
+    expect(summary(reports)).to.deep.equal([['retained', undefined, 'window.last', 9, 1]]);
+  });
+
+  it('name no package for a line in a folder that holds many', () => {
+    const bundled = { ...frame('node_modules/.vite/deps/a.js', 1), package: undefined };
+    const [{ parts }] = reportsOn([{ verdict: verdict('a', 1), frames: [bundled, frame('app.js', 5)] }]);
+    expect(parts[0].library).to.equal('a library');
   });
 
   it('keep the finding of another kind that the same call made, and drop one that has no verdict', () => {

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { Buffers } from '../../lib/playwright/held/buffers.js';
+import { SnapshotReader } from '../../lib/playwright/held/read-snapshot.js';
 import { array, closure, object, read, snapshotText, text } from './small-heap.js';
 
 const AWKWARD_NAME = 'a "quoted" ] name, \\\\" ü\n\\';
@@ -32,6 +34,20 @@ describe('reading a heap snapshot', () => {
     data.snapshot.meta.edge_fields.reverse();
     data.edges = data.edges.map((_, index) => data.edges[index + 2 - 2 * (index % 3)]);
     expect(describeHeap(read(JSON.stringify(data, null, 1), 13))).to.deep.equal(EXPECTED);
+  });
+
+  it('is not affected by a larger or a smaller heap whose memory it uses again', () => {
+    for (const length of [1, 20]) {
+      const buffers = new Buffers();
+      const [, heap] = [snapshotText(array(Array.from({ length }, () => closure(3)))), SNAPSHOT].map(
+        (snapshot) => {
+          const reader = new SnapshotReader(buffers);
+          reader.write(snapshot);
+          return reader.finish();
+        },
+      );
+      expect(describeHeap(heap)).to.deep.equal(EXPECTED);
+    }
   });
 
   it('is an error if it is cut short anywhere', () => {
