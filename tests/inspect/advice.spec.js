@@ -151,6 +151,54 @@ describe('a report', () => {
       });
     });
 
+    /** Each pair is made anew for each run: the callback that is added, and the one that is removed. */
+    const ALIKE = {
+      'a method and its bound copy': () => {
+        const { fit } = { fit: () => 'fitting' };
+        return [fit.bind(null), fit];
+      },
+      'two arrows with one text': () => [() => 'the very same words', () => 'the very same words'],
+      'an arrow and the method that it calls': () => {
+        const chart = { fit: () => 'fitting' };
+        return [() => chart.fit(), chart.fit];
+      },
+    };
+    for (const [what, makePair] of Object.entries(ALIKE)) {
+      it(`for ${what}, though a listener that is unlike them is nearer`, async () => {
+        function addsAlike(callback) {
+          addEventListener('resize', callback);
+        }
+        function addsOther() {
+          addEventListener('resize', () => 'other');
+        }
+        function later(callback) {
+          removeEventListener('resize', callback);
+        }
+        function cycle() {
+          const [added, removed] = makePair();
+          addsAlike(added);
+          addsOther();
+          later(removed);
+        }
+        expect(await reasonsOf(cycle)).to.deep.equal({ addsAlike: 'callback', addsOther: undefined });
+      });
+    }
+
+    it('not where another user of a shared observer has unobserved its own target', async () => {
+      const observer = new ResizeObserver(() => {});
+      afterSpec(() => observer.disconnect());
+      function cycle() {
+        const [forgotten, released] = [mount(), mount()];
+        observer.observe(forgotten);
+        observer.observe(released);
+        observer.unobserve(released);
+      }
+      const findings = await grow(cycle, { kinds: ['observer'] });
+      expect(findings.map(({ type, missed }) => [type, missed])).to.deep.equal([
+        ['ResizeObserver', undefined],
+      ]);
+    });
+
     it('by its type, only for the one type that was misspelt', async () => {
       function cycle() {
         const onKey = spy();

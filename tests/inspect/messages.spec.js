@@ -1,11 +1,13 @@
 import { expect } from 'chai';
 import { reportsOn } from '../../lib/inspect/leaks/report/reports.js';
 import { trace } from '../../lib/inspect/leaks/report/trace.js';
-import { leftBehindMessage } from '../../lib/inspect/leaks/report/message.js';
+import { growthMessage, leftBehindMessage } from '../../lib/inspect/leaks/report/message.js';
 import { scriptFrames } from '../../lib/inspect/source/frames.js';
 import { leftover } from './leftovers.js';
 
 const readStack = async (stack) => scriptFrames(stack);
+
+const RULES = { isInTest: true, leaks: () => true, perRun: ({ length }) => length, shown: (all) => all };
 
 /** @param frames each as `name file`. Their lines count from 1. */
 const stackOf = (...frames) =>
@@ -17,8 +19,7 @@ const stackOf = (...frames) =>
 async function linesAbout(...leftovers) {
   const traced = await trace(leftovers.map(leftover), readStack, false);
   if (traced.length === 0) return [];
-  const rules = { isInTest: true, leaks: () => true, perRun: ({ length }) => length, shown: (all) => all };
-  const [, ...lines] = leftBehindMessage(await reportsOn(traced, rules, readStack), 'expectNoLeaks').split(
+  const [, ...lines] = leftBehindMessage(await reportsOn(traced, RULES, readStack), 'expectNoLeaks').split(
     '\n',
   );
   return lines.map((line) => line.trim());
@@ -67,6 +68,14 @@ describe('the message about a leak', () => {
     expect(message.match(/.*(not mapped|anonymous).*/g)).to.deep.equal([
       `a.js is not mapped: ${unmapped}. The same holds for 1 other file.`,
     ]);
+  });
+
+  it('speaks of no other file where only one is not mapped', async () => {
+    const readUnmapped = async (stack) =>
+      scriptFrames(stack).map((frame) => ({ ...frame, unmapped: 'it links no source map' }));
+    const all = await trace([leftover({ stack: stackOf('draw a.js') })], readUnmapped, false);
+    const message = leftBehindMessage(await reportsOn(all, RULES, readStack), 'expectNoLeaks');
+    expect(message.split('\n').at(-1)).to.equal('a.js is not mapped: it links no source map.');
   });
 
   it('says that one line has added to several targets', async () => {
@@ -118,5 +127,31 @@ describe('the message about a leak', () => {
       { stack: stackOf(react) },
     ];
     expect(await Promise.all(cases.map(isTold))).to.deep.equal([false, false, false, false, true, true]);
+  });
+});
+
+describe('the message about a leak that the heap has shown', () => {
+  async function messageWith(fields) {
+    const all = await trace([leftover({ stack: stackOf('draw app.js') })], readStack, false);
+    const [report] = await reportsOn(all, RULES, readStack);
+    return growthMessage([{ ...report, finding: { ...report.finding, ...fields } }], 'expectNoGrowth', 5);
+  }
+
+  for (const [bytes, nodes, words] of [
+    [999, 0, '999 B'],
+    [20_440, 3, '20.4 kB and 3 nodes'],
+    [2_500_000, 1, '2.5 MB and 1 node'],
+  ]) {
+    it(`says that each run leaves ${words} alive`, async () => {
+      expect(await messageWith({ keeps: { bytes, nodes } })).to.include(
+        `\n  Each run leaves ${words} alive through it.\n`,
+      );
+    });
+  }
+
+  it("names a retained node's holder, but not a held entry's, whose heading has it", async () => {
+    const heldBy = 'window.cache';
+    expect(await messageWith({ kind: 'retained', heldBy })).to.include('\n  It is held by window.cache.\n');
+    expect(await messageWith({ kind: 'held', heldBy })).not.to.include('It is held by');
   });
 });

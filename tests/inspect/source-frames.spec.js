@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { locate } from '../../lib/inspect/index.js';
+import { locate, record } from '../../lib/inspect/index.js';
 import { Failure } from '../../lib/inspect/source/failure.js';
 import { IdleCache } from '../../lib/inspect/source/idle-cache.js';
 import {
@@ -12,6 +12,8 @@ import {
 import { mapLinkOf } from '../../lib/inspect/source/map-link.js';
 import { Script } from '../../lib/inspect/source/script.js';
 import { fileOf } from '../../lib/inspect/source/source-file.js';
+import { install } from '../../lib/pure.js';
+import { fire, mount } from '../support/tools.js';
 
 const urlOf = (text) => URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
 const linked = (code, link) => `${code}\n//# sourceMappingURL=${link}`;
@@ -85,6 +87,20 @@ describe('a frame that is not mapped', () => {
   });
 });
 
+describe('a stack', () => {
+  it('is mapped in each of its scripts, though they are more than are fetched at a time', async () => {
+    const sources = Array.from({ length: 14 }, (_, index) => `file:///app/${index}.js`);
+    const stack = sources.map((source) => `    at ${urlOf(mapped('a()', { sources: [source] }))}:1:1`);
+    expect((await sourceFrames(stack.join('\n'))).map(({ site }) => site.file)).to.deep.equal(sources);
+  });
+
+  it("has no frame in Eventador's script under another name, or in its module in a bundle", async () => {
+    const renamed = linked('a()', 'eventador.min.js.map');
+    const bundled = '/******/\n  !*** ./node_modules/eventador/dist/esm/index.js ***!\na()';
+    expect([await frameIn(renamed), await frameIn(bundled, '3:1')]).to.deep.equal([undefined, undefined]);
+  });
+});
+
 describe("a bundler's own code", () => {
   it("is not the user's", async () => {
     const sources = [
@@ -117,6 +133,25 @@ describe("a bundler's own code", () => {
       '3:30',
     );
     expect([formatSite(site), isUsers]).to.deep.equal(['src/b.js:2:8', true]);
+  });
+
+  const IMPORT = '/* harmony import */ var c = __webpack_require__(/*! boot */ 1);';
+
+  it('stands for the top of the importing file where the map has no sources', async () => {
+    const { site, isUsers } = await frameIn(
+      mapped(`\n${IMPORT}`, { sources: ['webpack://app/./src/b.js'] }),
+      '2:30',
+    );
+    expect([formatSite(site), isUsers]).to.deep.equal(['src/b.js:1:1', true]);
+  });
+
+  it('stands for no import of a module that the map does not name', async () => {
+    const code = `/******/\n  !*** ./src/b.js ***!\n${IMPORT}`;
+    const { site, script, isUsers } = await frameIn(
+      mapped(code, { sources: ['webpack://app/./src/a.js', null] }),
+      '3:30',
+    );
+    expect([site.file, isUsers]).to.deep.equal([script, false]);
   });
 });
 
@@ -167,6 +202,10 @@ describe('locate, for a function', () => {
     const tag = Object.assign(document.createElement('script'), { src: urlOf(text) });
     tags.push(tag);
     await new Promise((resolve) => document.head.append(Object.assign(tag, { onload: resolve })));
+    return takeMade();
+  }
+
+  function takeMade() {
     const { made } = window;
     delete window.made;
     return made;
@@ -220,6 +259,65 @@ describe('locate, for a function', () => {
     await run(`made = [1, ${inTwoScripts}]`);
     const unsure = [placeOf.bind(null), Math.max, locate, new Function('return 7203'), twice, inTwoScripts];
     expect(await Promise.all(unsure.map(locate))).to.deep.equal(unsure.map(() => undefined));
+  });
+
+  it('gives each caller a site of its own', async () => {
+    const [fn] = await run(`made = [() => ${7204}]`);
+    (await locate(fn)).site.line = 99;
+    expect(await placeOf(fn)).to.equal(' 1:9');
+  });
+
+  it('gives undefined for a short text while a script of the page cannot be read', async () => {
+    const made = await run(`made = [() => ${7205},\n() => 'long enough to be in one script only ${7205}']`);
+    // A tag from markup is not run, so the page does not remember it.
+    const tag = mount(`<script src="${location.origin}/no-such.js"></script>`);
+    expect(await Promise.all(made.map(placeOf))).to.deep.equal([undefined, ' 2:1']);
+    tag.remove();
+    expect(await placeOf(made[0])).to.equal(' 1:9');
+  });
+
+  it('finds one in an inline script that the server did not send only if that names itself', async () => {
+    const inline = (text) => {
+      mount().append(Object.assign(document.createElement('script'), { text }));
+      return takeMade()[0];
+    };
+    expect(await locate(inline(`made = [() => ${7206}]`))).to.equal(undefined);
+    const { site } = await locate(inline(`made = [\n() => ${7207}]\n//# sourceURL=widget.js`));
+    expect(formatSite(site)).to.equal('widget.js:2:1');
+  });
+
+  it("reads a minifier's escapes in an eval bundle", async () => {
+    const code = `made = [() => \\'\\u00e9${74}\\']\\n//# sourceURL=webpack://app/./src/b.js?`;
+    const [fn] = await run(`eval('${code}')`);
+    expect(formatSite((await locate(fn)).site)).to.equal('src/b.js:1:9');
+  });
+
+  it('is not put off by a comment that speaks of eval', async () => {
+    const [fn] = await run(`made = [() => ${7208}] // Never eval("this`);
+    expect(await placeOf(fn)).to.equal(' 1:9');
+  });
+
+  describe('in a recording', () => {
+    async function callOf(callback) {
+      install();
+      const target = mount();
+      target.addEventListener('x', callback);
+      const recording = record({ type: 'x' });
+      fire(target);
+      const [{ calls }] = await recording.stop();
+      return calls[0];
+    }
+
+    it('has the name in the source, and not the one that a build has left', async () => {
+      const fields = { names: ['save'], mappings: 'AAAA,iBAASA' };
+      const [fn] = await run(mapped(`made = [function save$${75}() {}]`, fields));
+      expect((await callOf(fn)).name).to.equal('save');
+    });
+
+    it('has no site for a listener object whose method comes from a getter', async () => {
+      const { name, site } = await callOf(Object.defineProperty({}, 'handleEvent', { get: () => () => {} }));
+      expect([name, site]).to.deep.equal(['handleEvent', undefined]);
+    });
   });
 
   it("finds one in an eval bundle, whichever quotes that has, and names it from the project's root", async () => {
@@ -284,6 +382,19 @@ describe('the source around a site', () => {
   it('is cut around the column in a long line', async () => {
     const { lines } = await around(`${'a'.repeat(1000)}!${'b'.repeat(1000)}`, '1:1001');
     expect(lines).to.deep.equal([`…${'a'.repeat(99)}!${'b'.repeat(100)}…`]);
+  });
+
+  it('is cut on one side only near an end of a long line', async () => {
+    const line = `${'a'.repeat(500)}${'b'.repeat(500)}`;
+    const excerpts = await Promise.all([around(line, '1:1'), around(line, '1:1000')]);
+    expect(excerpts.map(({ lines }) => lines)).to.deep.equal([
+      [`${'a'.repeat(200)}…`],
+      [`…${'b'.repeat(200)}`],
+    ]);
+  });
+
+  it('is from the script for a frame that is not mapped', async () => {
+    expect(await around(MINIFIED)).to.deep.equal({ firstLine: 1, lines: [MINIFIED] });
   });
 
   it('is undefined where it cannot be had', async () => {

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import { locate } from '../../lib/inspect/index.js';
 import { formatSite, framesOf, locateStack } from '../../lib/inspect/source/index.js';
+import { markOwnCode } from '../../lib/inspect/source/own.js';
+import { pathWithin } from '../../lib/inspect/source/paths.js';
 import { configure, install, removeListener } from '../../lib/pure.js';
 import { fire, replace, spy } from '../support/tools.js';
 import { failureOf, hereIs, isSameLine } from './sites.js';
@@ -139,5 +141,36 @@ describe('a line of a stack', () => {
       '',
     ];
     expect(framesOf(lines.join('\n'))).to.deep.equal([]);
+  });
+});
+
+describe('a path within a folder', () => {
+  it('ignores case only on a Windows drive', () => {
+    expect(pathWithin('c:\\App', 'C:/app/src/Chart.js')).to.equal('src/Chart.js');
+    expect(pathWithin('/App', '/app/src/Chart.js')).to.equal(undefined);
+  });
+
+  it('is not found in a folder whose name only begins alike', () => {
+    expect(['/app/a.js', '/app-old/a.js'].map((path) => pathWithin('/app', path))).to.deep.equal([
+      'a.js',
+      undefined,
+    ]);
+  });
+});
+
+describe("Eventador's code in a script that a page has joined with its own", () => {
+  const at = (place) => `    at http://a.test/joined.js:${place}`;
+  afterEach(() => markOwnCode({ stack: '' }, { stack: '' }));
+
+  it('gives no frames, while the code before and after it does', () => {
+    markOwnCode({ stack: at('2:10') }, { stack: at('4:20') });
+    const stack = ['1:50', '2:9', '2:10', '3:1', '4:20', '4:21', '5:1'].map(at).join('\n');
+    expect(framesOf(stack).map(({ line, column }) => `${line}:${column}`)).to.deep.equal([
+      '1:50',
+      '2:9',
+      '4:21',
+      '5:1',
+    ]);
+    expect(framesOf('    at http://a.test/other.js:3:1')).to.have.length(1);
   });
 });
