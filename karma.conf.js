@@ -55,7 +55,12 @@ module.exports = async (config) => {
   };
 
   config.set({
-    plugins: ['karma-*', ...(chosen.includes('webkit') ? [webKitLauncher(browsers.findWebKit())] : [])],
+    plugins: [
+      'karma-*',
+      { 'middleware:answers': ['value', require('./tests/support/answers.cjs')] },
+      ...(chosen.includes('webkit') ? [webKitLauncher(browsers.findWebKit())] : []),
+    ],
+    middleware: ['answers'],
     frameworks: ['mocha', 'webpack'],
     files: [{ pattern: 'tests/index.js', watched: false }],
     preprocessors: { 'tests/index.js': ['webpack', 'sourcemap'] },

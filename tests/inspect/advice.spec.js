@@ -81,6 +81,18 @@ const ADVICE_AFTER_COLLECTION = {
     channel.addEventListener('message', callback);
     if (follows) channel.close();
   },
+  'Call its terminate() in the clean-up, and drop every reference to it'(follows, callback) {
+    const worker = new Worker('data:text/javascript,setInterval(() => {}, 1000)');
+    const reference = new WeakRef(worker);
+    afterSpec(() => reference.deref()?.terminate());
+    worker.addEventListener('message', callback);
+    if (follows) worker.terminate();
+  },
+  'Drop that reference. Taking the listener off would not free the target'(follows, callback, kept) {
+    const target = new EventTarget();
+    target.addEventListener('x', callback);
+    if (!follows) kept.push(target);
+  },
   'Drop that reference. Taking the listener off would not free the node'(follows, callback, kept) {
     const element = document.createElement('p');
     element.addEventListener('x', callback);
@@ -105,6 +117,24 @@ describe('a report', () => {
       });
     }
   }
+
+  itCollects("calls a jQuery handler on a removed node that something holds 'retained'", async () => {
+    const kept = [];
+    const findings = await grow(() => void kept.push(jQuery('<p>').on('x', spy())));
+    expect(findings.map(({ kind, type }) => [kind, type])).to.deep.equal([['retained', 'x']]);
+  });
+
+  it('names the longest of the timeouts that may yet clean up', async () => {
+    function cycle() {
+      const element = mount();
+      const timers = [20_000, 50_000].map((delay) => setTimeout(() => element.remove(), delay));
+      timers.push(setTimeout(() => element.remove(), 30_000));
+      afterSpec(() => timers.forEach(clearTimeout));
+    }
+    expect(await messageOf(cycle, { kinds: ['node', 'timer'] })).to.match(
+      /timeout of 50000 ms pending.*settle: 50200/,
+    );
+  });
 
   describe('says that a removal missed', () => {
     function removesAnother() {

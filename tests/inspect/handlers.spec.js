@@ -25,6 +25,17 @@ describe('getHandlers', () => {
     expect([onclick, bubbling, capturing].flatMap(({ calls }) => calls)).to.deep.equal([]);
   });
 
+  it('lists a delegated listener for a match in its own shadow root, and not for one in a root below it', () => {
+    const [host, inside, outside] = [mount(), spy(), spy()];
+    const root = host.attachShadow({ mode: 'open' });
+    const button = root.appendChild(document.createElement('button'));
+    addListener(root, 'x', inside, { delegate: 'button' });
+    addListener(host.parentNode, 'x', outside, { delegate: 'button' });
+    fire(button);
+    expect([inside.calls.length, outside.calls.length]).to.deep.equal([1, 0]);
+    expect(callbacksAt(button, { type: 'x', path: true })).to.deep.equal([inside]);
+  });
+
   it("finds an attribute's handler, and takes no other function for one", () => {
     const element = Object.assign(mount('<p ondrop="return 1"></p>'), { onsave: spy() });
     replace(window, 'online', spy());

@@ -104,6 +104,29 @@ describe('the panel in use', () => {
     expect(textOf('.who')[0]).to.match(/^by “return false” in slowAndRefusing, at .*panel-handlers/);
   });
 
+  for (const [name, shown] of [
+    ['save', 'save'],
+    ['', 'anonymous'],
+  ]) {
+    it(`names both ${shown} and the time outside it where each takes a part`, async () => {
+      const element = mount();
+      configure({ trace: 'calls' });
+      element.addEventListener(
+        'x',
+        Object.defineProperty(() => clock.tick(40), 'name', { value: name }),
+      );
+      open();
+      click('Events');
+      click('Record');
+      fire(element, 'x');
+      clock.tick(100);
+      await stopRecording();
+      expect(textOf('.status')).to.deep.equal([
+        `1 event. Slowest: 140 ms for x on div, 40 ms in ${shown}, 100 ms outside the handlers`,
+      ]);
+    });
+  }
+
   it('keeps a recording through Escape, showPanel and a double click, and shows that one runs', async () => {
     const [element, heard] = [mount(), spy()];
     element.addEventListener('x', spy());

@@ -154,6 +154,17 @@ describe("the panel's", () => {
       expect(heard).to.deep.equal(['pointerdown', 'click']);
     });
 
+    it('keeps the repeats of the Enter that has picked from the page, and lets the next press through', () => {
+      const [field, heard] = [mount('<input>'), []];
+      field.addEventListener('keydown', ({ key }) => heard.push(key));
+      open('Element');
+      click('Pick an element');
+      field.focus();
+      for (const init of [{ key: 'Enter' }, { key: 'Enter', repeat: true }, { key: 'a' }])
+        fire(field, 'keydown', init, KeyboardEvent);
+      expect([textOf('.status'), heard]).to.deep.equal([['input'], ['a']]);
+    });
+
     it('lets other keys and scrolling through while it picks, and takes the focused element on Enter', () => {
       const field = mount('<input>');
       field.focus();

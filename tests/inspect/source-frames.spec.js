@@ -44,7 +44,13 @@ describe('the link to a source map', () => {
 
 describe('the name of a frame', () => {
   const nameIn = async (source) => {
-    const script = urlOf(mapped('function Ov(){a()}', { sourcesContent: [source], mappings: 'cAAA' }));
+    const script = urlOf(
+      mapped('function Ov(){a()}', {
+        sources: ['file:///app/A.svelte'],
+        sourcesContent: [source],
+        mappings: 'cAAA',
+      }),
+    );
     return (await sourceFrames(`    at Ov (${script}:1:15)`))[0].site.name;
   };
 

@@ -135,6 +135,7 @@ describe('a line of a stack', () => {
     const lines = [
       '    at Array.map (<anonymous>)',
       'forEach@[native code]',
+      'fit@http://a.test/a.js:0:0',
       '    at e (https://cdn.test/dist/eventador.full.min.js?v=1:1:2)',
       '    at add (file:///app/node_modules/eventador/dist/esm/listener/add.js:1:2)',
       'Error',

@@ -76,6 +76,14 @@ describe('what is on top', () => {
       }
     }
 
+    itWithClosedBy('is left to a dialog that it closes, within a modal one that it does not', () => {
+      const modal = mount('<dialog closedby="none"><dialog closedby="any"></dialog></dialog>');
+      modal.showModal();
+      expect(ranBy('Escape')).to.equal('page');
+      modal.firstChild.show();
+      expect(ranBy('Escape')).to.equal('');
+    });
+
     for (const place of [mount, mountInShadow]) {
       it(`goes to a layer of the dialog's task, but not once the dialog opens again, by ${place.name}`, async () => {
         const dialog = place(DIALOG);

@@ -184,6 +184,16 @@ describe('keys as keyboards send them', () => {
   });
 });
 
+describe('a button that has no name', () => {
+  it('matches none of those that have', () => {
+    const [element, callback] = [mount(), spy()];
+    addListener(element, 'mousedown', callback, { keys: ['leftmouse', 'middlemouse', 'rightmouse'] });
+    // 5 is the eraser of a pen.
+    for (const button of [5, 2]) element.dispatchEvent(new MouseEvent('mousedown', { button }));
+    expect(callback.calls.map(([{ button }]) => button)).to.deep.equal([2]);
+  });
+});
+
 describe('a sequence with preventDefault', () => {
   function cancelled(options, presses) {
     const [element, callback] = [mount(), spy()];
@@ -203,6 +213,16 @@ describe('a sequence with preventDefault', () => {
   it('cancels the auto-repeat of such a step', () => {
     const presses = [control('k'), { ...control('k'), repeat: true }];
     expect(cancelled({ keys: 'Control+k a' }, presses)).to.deep.equal([true, true, 0]);
+  });
+
+  it('cancels no auto-repeat of another key', () => {
+    const presses = [control('k'), { ...control('j'), repeat: true }];
+    expect(cancelled({ keys: 'Control+k a' }, presses)).to.deep.equal([true, false, 0]);
+  });
+
+  it('cancels a step with Alt where that types nothing', () => {
+    replace(navigator, 'platform', 'Win32');
+    expect(cancelled({ keys: 'Alt+f o' }, [{ key: 'f', altKey: true }])).to.deep.equal([true, 0]);
   });
 
   it('cancels no character that Option types', () => {

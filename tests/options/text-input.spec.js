@@ -14,6 +14,16 @@ describe('noComposing', () => {
   const finish = (data) => fire(field, 'compositionend', { data }, CompositionEvent);
   beforeEach(() => ([field, seen] = [mount('<div><input></div>').firstChild, []]));
 
+  it('calls once for a composition in an editable element', () => {
+    const [editor, callback] = [mount('<div contenteditable></div>'), spy()];
+    addListener(editor, 'input', callback, { noComposing: true });
+    editor.textContent = '你';
+    fire(editor, 'input', { data: '你', isComposing: true, inputType: 'insertCompositionText' }, InputEvent);
+    expect(callback.calls).to.have.length(0);
+    fire(editor, 'compositionend', { data: '你' }, CompositionEvent);
+    expect(callback.calls).to.have.length(1);
+  });
+
   const ENDINGS = {
     Chromium: () => (compose('你'), finish('你')),
     Firefox: () => ((field.value = '你'), finish('你'), input('你', { inputType: 'insertCompositionText' })),

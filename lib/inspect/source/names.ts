@@ -15,6 +15,8 @@ const pattern = (source: string): RegExp => new RegExp(source, 'u');
 /** A minifier's names are no longer than this. */
 export const LONGEST_MINIFIED_NAME = 3;
 
+const COMPONENT_FILE = /\.(svelte|vue)(\?|$)/;
+
 /** Words that can stand before a "(" and are not a function's name. */
 const KEYWORD = /^(async|function|return|default|yield|await|case|else|extends)$/;
 
@@ -83,9 +85,9 @@ export function nameOfFunction(script: Script, start: number, map?: SourceMap, m
   return nameAtMapping(mapping) ?? (given ? inSource(script, map, given) : '');
 }
 
-/** A minifier's name for a function that a compiler has made, as for a Svelte component, is in no source and says nothing. */
+/** A compiler makes the function of a Svelte or Vue component, so a minifier's name for it is in no source and says nothing. */
 export function withoutMadeUp(name: string, mapping: Mapping | undefined): string {
-  const text = mapping?.source?.content?.text;
+  const text = COMPONENT_FILE.test(mapping?.source?.url ?? '') ? mapping?.source?.content?.text : undefined;
   if (text === undefined || name.length > LONGEST_MINIFIED_NAME || !/^[\w$]+$/.test(name)) return name;
   return new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`).test(text) ? name : '';
 }
@@ -94,7 +96,6 @@ export function withoutMadeUp(name: string, mapping: Mapping | undefined): strin
 export function nameOfFrame(script: Script, offset: number, map: SourceMap, name: string): string {
   if (!/^[\w$]+$/.test(name)) return name;
   const word = escaped(name);
-
   const declared = `(?<=(function|class)[ *])${word}(?![\\w$])`;
   const assigned = `(?<![\\w$.])${word}(?= ?= ?(async ?)?(function|class|(\\([^()]*\\)|[\\w$]+) ?=>))`;
   const before = script.before(offset, BODY_LENGTH);

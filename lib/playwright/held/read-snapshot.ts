@@ -15,12 +15,15 @@ interface Header {
   edge_count: number;
 }
 
+/** The wanted fields of one row. No list has more than these. */
+type Row = [number, number, number, number, number];
+
 /** A list of numbers, as rows of the fields that are wanted. */
 interface Section {
   width: number;
   /** The index in a row of each wanted field. */
   columns: number[];
-  takeRow(values: number[]): void;
+  takeRow(values: Row): void;
 }
 
 const LONGEST_HEADER = 100_000;
@@ -81,7 +84,7 @@ class HeapBuilder {
     const nodeWidth = meta.node_fields?.length;
     this.sections = {
       nodes: sectionOf(meta.node_fields, ['type', 'name', 'id', 'self_size', 'edge_count'], (row) => {
-        const [type = 0, name = 0, id = 0, size = 0, edges = 0] = row;
+        const [type, name, id, size, edges] = row;
         const node = this.#nodes++;
         data.nodeTypes[node] = type;
         data.nodeNames[node] = isNamedNode[type] ? this.#use(name) : NO_NAME;
@@ -90,14 +93,14 @@ class HeapBuilder {
         data.firstEdges[node + 1] = (data.firstEdges[node] as number) + edges;
       }),
       edges: sectionOf(meta.edge_fields, ['type', 'name_or_index', 'to_node'], (row) => {
-        const [type = 0, name = 0, to = 0] = row;
+        const [type, name, to] = row;
         const edge = this.#edges++;
         data.edgeTypes[edge] = type;
         data.edgeNames[edge] = isNamedEdge[type] ? this.#use(name) : name;
         data.targets[edge] = to / nodeWidth;
       }),
       locations: sectionOf(meta.location_fields, ['object_index', 'script_id', 'line', 'column'], (row) => {
-        const [object = 0, scriptId = 0, line = 0, column = 0] = row;
+        const [object, scriptId, line, column] = row;
         data.placeIndexes[object / nodeWidth] = this.#indexOfPlace({ scriptId, line, column });
       }),
     };
@@ -208,7 +211,7 @@ export class SnapshotReader {
   /** Without a section, the list and the lists in it are passed over. */
   #numberReader(section: Section | undefined): () => boolean {
     const row: number[] = [];
-    const wanted: number[] = [];
+    const wanted: Row = [0, 0, 0, 0, 0];
     let [column, value, depth] = [0, -1, 1];
     return () => {
       const text = this.#text;

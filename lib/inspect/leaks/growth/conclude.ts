@@ -21,13 +21,13 @@ async function warnOfUndecided(measured: Measured, page: CheckedPage): Promise<v
   const isUncollected = ({ standing }: Leftover): boolean =>
     standing === 'collectable' && !measured.isCollected;
   const uncollected = await grownWhere(measured, isUncollected, page.readStack);
-  for (const { kind } of uncollected) {
+  for (const [{ kind }] of uncollected) {
     page.warn(
       `the cycle leaves ${kindWithId(kind).noun}s that may be garbage. Only a garbage collection can show ` +
         `whether they leak, so they are not reported. ${page.howToCollect}`,
     );
   }
-  for (const one of await grownWhere(measured, ({ doubt }) => doubt !== undefined, page.readStack)) {
+  for (const [one] of await grownWhere(measured, ({ doubt }) => doubt !== undefined, page.readStack)) {
     page.warn(`each run leaves a ${one.type} pending${placeText(one)}, which is not reported. ${one.doubt}`);
   }
 }
@@ -36,7 +36,7 @@ async function warnOfUndecided(measured: Measured, page: CheckedPage): Promise<v
 async function noteOnTimeouts(measured: Measured, page: CheckedPage): Promise<string[]> {
   const isEnding = ({ lastsFor }: Leftover): boolean => lastsFor !== undefined;
   const pending = await grownWhere({ ...measured, after: measured.atSettle }, isEnding, page.readStack);
-  const [longest] = pending.sort((a, b) => (b.lastsFor ?? 0) - (a.lastsFor ?? 0));
+  const [longest] = pending.flat().sort((a, b) => (b.lastsFor ?? 0) - (a.lastsFor ?? 0));
   if (!longest?.lastsFor) return [];
   return [
     `Each run also left a timeout of ${longest.lastsFor} ms pending${placeText(longest)}. If that cleans this up, ` +

@@ -65,16 +65,16 @@ function shownOf<T extends Counted>(group: T[], hasGrown: (group: T[]) => boolea
   ) as Group<T>;
 }
 
-/** For each site that grew, one of its survivors that passes a test. */
+/** For each site that grew, those of its survivors that pass a test. A site that has none is left out. */
 export async function grownWhere(
   measurement: Measurement,
   isWanted: (leftover: Leftover) => boolean,
   readStack: ReadStack,
-): Promise<Traced[]> {
+): Promise<Group<Traced>[]> {
   const hasGrown = growthTest(measurement);
   const lines = groupBy(suspectsIn(measurement), lineOf).filter((line) => fromRuns(line).some(isWanted));
   const sites = groupBy(await trace(lines.flat(), readStack, true), siteKeyOf).filter(hasGrown);
-  return sites.flatMap((site) => fromRuns(site).find(isWanted) ?? []);
+  return groupBy<Traced>(sites.flatMap(fromRuns).filter(isWanted), siteKeyOf);
 }
 
 /** One report for each site and type that grew, largest first. */
