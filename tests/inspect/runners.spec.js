@@ -180,6 +180,24 @@ describe('under Jest', () => {
     expect(takeWarnings().join()).to.include('takes `done`');
   });
 
+  it('a concurrent test that has timed out does not keep the next one from being judged alone', async () => {
+    const tests = [() => new Promise(() => listen('a')), () => void listen('b')];
+    const { entries } = circusWith(
+      tests.map((fn) => ({ concurrent: true, fn })),
+      { maxConcurrency: 5 },
+    );
+    entries[0].fn();
+    entries[0].errors.push('Exceeded timeout');
+    expect(await typesIn(entries[1].fn())).to.deep.equal(['b']);
+  });
+
+  it('a version that starts concurrent tests as they are defined gets a warning', () => {
+    setGlobal('test', { concurrent: 'defines' });
+    circusWith([]);
+    expect(window.test.concurrent).to.equal('defines');
+    expect(takeWarnings().join()).to.include('under this version of Jest');
+  });
+
   it('the runner of Jest 26 has its hook last too, and a concurrent test gets a warning', () => {
     const afterFns = ['earlier'];
     setGlobal('jasmine', { getEnv: () => ({ topSuite: () => ({ afterFns }) }) });

@@ -175,6 +175,18 @@ describe("a bundler's own code", () => {
   });
 });
 
+describe('a source on the disk', () => {
+  it('is named by its path if its script is, and else by its URL', () => {
+    const source = { written: '../src/a.ts', url: 'file:///app/src/a.ts' };
+    const scripts = ['/app/dist/a.js', 'file:///app/dist/a.js'];
+    expect(scripts.map((script) => fileOf(source, script))).to.deep.equal(['/app/src/a.ts', source.url]);
+  });
+
+  it('leaves a frame as it is in a browser, which cannot read the script', async () => {
+    expect((await frameAt('/app/dist/a.js', '3:4')).site).to.include({ file: '/app/dist/a.js', line: 3 });
+  });
+});
+
 describe("a package's source", () => {
   const SCRIPT = 'http://a.test/node_modules/@ui/presence/index.js';
   const SOURCES = [

@@ -1,4 +1,4 @@
-// Scripts and maps that come from a server. Slow and huge ones are in tests/e2e/.
+// Scripts and maps that come from a server. Slow ones are in tests/e2e/.
 import { expect } from 'chai';
 import { locate } from '../../lib/inspect/index.js';
 import { download } from '../../lib/inspect/source/download.js';
@@ -21,6 +21,16 @@ describe('a download', () => {
   it('takes a text that breaks off for a passing failure', async () => {
     const how = { body: 'a();', times: 1000, headers: { 'Content-Length': 9000 }, breaksOff: true };
     expect(await download(served(how))).to.include({ kind: 'passing' });
+  });
+
+  it("takes no answer from the page's own server for a passing failure", async () => {
+    const toNowhere = served({ status: 302, headers: { Location: 'data:,' } });
+    expect(await download(toNowhere)).to.include({ problem: 'could not be fetched', kind: 'passing' });
+  });
+
+  it('gives up on more than 100 MB', async () => {
+    const huge = served({ body: 'a'.repeat(1000), times: 101_000 });
+    expect(await download(huge)).to.include({ problem: 'is larger than 100 MB', kind: 'lasting' });
   });
 
   it('gives the whole of several megabytes', async () => {
@@ -80,7 +90,7 @@ describe('a function is located in a script that no tag shows', () => {
 
   it('when only a preload and a dynamic import have brought it', async () => {
     const href = `${served({ body: making(3) })}&name=chunk.js`;
-    await load('link', { rel: 'modulepreload', href });
+    await load('link', { rel: 'preload', as: 'script', crossOrigin: 'anonymous', href });
     await import(/* webpackIgnore: true */ href);
     expect(await siteOfMade()).to.deep.equal([href, 2, 15]);
   });
