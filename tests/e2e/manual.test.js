@@ -55,6 +55,18 @@ describe('the manual', () => {
     expect([await printed(page), page.errors]).to.deep.equal([['1', 'saved'], []]);
   });
 
+  it("the README's set-up for tests is the one that tests-command.test.js runs", () => {
+    expect(examplesIn('docs/leaks/tests.md', 'ts')[0]).to.include(examplesIn('README.md', 'ts')[0]);
+  });
+
+  it("quotes the example's leaking lines as they are", () => {
+    const quotes = PAGES.flatMap((path) => [
+      ...read(path).matchAll(/\((examples\/.+?):\d+:\d+\)\n +(\d+) \| (.*)/g),
+    ]);
+    expect(quotes).to.have.length(3);
+    for (const [, file, line, code] of quotes) expect(read(file).split('\n')[line - 1].trim()).to.equal(code);
+  });
+
   const RECIPES = {
     React: [
       examplesIn('docs/recipes.md', 'jsx')[0],
