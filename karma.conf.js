@@ -94,6 +94,8 @@ module.exports = async (config) => {
     listenAddress: '127.0.0.1',
     singleRun: true,
     browserNoActivityTimeout: 120_000,
+    // A property test holds the page for seconds, in which it answers no ping.
+    pingTimeout: 60_000,
     browserDisconnectTimeout: 30_000,
     client: { mocha: { timeout: 30_000 } },
     reporters: ['dots', ...(measuresCoverage ? ['coverage'] : [])],

@@ -36,7 +36,7 @@ function chooseFiles(parts) {
   return [chosen.filter((file) => PARTS.unit.test(file)), chosen.filter((file) => !PARTS.unit.test(file))];
 }
 
-async function karma(options) {
+async function karma() {
   // Chromium's bundle measures coverage, and the other browsers share a plain one.
   const browsers = chosenBrowsers();
   const groups = [
@@ -45,19 +45,16 @@ async function karma(options) {
   ];
   for (const group of groups.filter(({ length }) => length)) {
     const env = { ...process.env, BROWSERS: group.join() };
-    if (!(await startNode(['node_modules/karma/bin/karma', 'start'], { ...options, env }))) return false;
+    if (!(await startNode(['node_modules/karma/bin/karma', 'start'], { env }))) return false;
   }
   return true;
 }
 
-async function mocha(files) {
+function mocha(files) {
   // One more than there are cores, since a test spends part of its time waiting for its browser.
   const jobs = Math.min(Number(process.env.JOBS ?? Math.min(availableParallelism() + 1, 8)), files.length);
   const options = ['--timeout', '120000', '--exit', ...(jobs > 1 ? ['--parallel', `--jobs=${jobs}`] : [])];
-  return (
-    (await startNode(['scripts/build.mjs'])) &&
-    startNode(['node_modules/mocha/bin/mocha.js', ...options, ...files])
-  );
+  return startNode(['node_modules/mocha/bin/mocha.js', ...options, ...files]);
 }
 
 let specs, tests;
@@ -71,12 +68,17 @@ try {
   process.exit(1);
 }
 
-const runs = {};
-if (specs.length) runs.Karma = karma({ holdsOutput: tests.length > 0 });
-if (tests.length) runs['the build or Mocha'] = mocha(tests);
-await Promise.all(Object.values(runs));
-for (const [name, hasPassed] of Object.entries(runs)) {
-  if (await hasPassed) continue;
+// Karma's one page would get too little of a small machine beside Mocha's browsers, so only the build runs with it.
+const [haveSpecsPassed, isBuilt] = await Promise.all([
+  specs.length === 0 || karma(),
+  tests.length === 0 || startNode(['scripts/build.mjs'], { holdsOutput: true }),
+]);
+const haveTestsPassed = tests.length === 0 || (isBuilt && (await mocha(tests)));
+for (const [name, hasPassed] of [
+  ['Karma', haveSpecsPassed],
+  [isBuilt ? 'Mocha' : 'the build', haveTestsPassed],
+]) {
+  if (hasPassed) continue;
   console.error(`Failed: ${name}. The details are above.`);
   process.exitCode = 1;
 }
