@@ -1,13 +1,11 @@
 // The browser's life: it is closed however the command ends.
-import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from 'playwright-core';
 import { causeOf, CommandError } from '../error.js';
+import { ENDING_SIGNALS, exitCodeFor } from '../signals.js';
 import { printNote } from '../terminal.js';
 import { findBrowser, GET_BROWSER, loadPlaywright } from './find-browser.js';
 import type { Settings } from './settings.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** After this many ms, it is left to Playwright, which kills the browser as the process exits. */
 const LONGEST_CLOSE = 5000;
@@ -47,13 +45,13 @@ export async function withBrowser<T>(
 ): Promise<T> {
   const interruption = new AbortController();
   let ending: Promise<never> | undefined;
-  async function end(signal: (typeof SIGNALS)[number]): Promise<never> {
+  async function end(signal: NodeJS.Signals): Promise<never> {
     interruption.abort();
     printNote('', 'eventador: interrupted, so nothing is written.');
     await closeSoon({ close: async () => (await launching).close() });
-    process.exit(128 + constants.signals[signal]);
+    process.exit(exitCodeFor(signal));
   }
-  for (const signal of SIGNALS) process.on(signal, () => (ending ??= end(signal)));
+  for (const signal of ENDING_SIGNALS) process.on(signal, () => (ending ??= end(signal)));
 
   const launching = launch(settings);
   try {

@@ -1,9 +1,7 @@
 // Runs the user's test command, with this process's own input and output.
 import { spawn } from 'node:child_process';
-import { constants } from 'node:os';
 import { causeOf, codeOf, CommandError } from '../error.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { ENDING_SIGNALS, exitCodeFor } from '../signals.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such program',
@@ -23,7 +21,7 @@ export function runChild([program, ...args]: [string, ...string[]], variables: o
       : spawn(program, args, options);
   let received: NodeJS.Signals | undefined;
   const passOn = (signal: NodeJS.Signals): void => void child.kill((received = signal));
-  for (const signal of SIGNALS) process.on(signal, passOn);
+  for (const signal of ENDING_SIGNALS) process.on(signal, passOn);
 
   return new Promise<number>((resolve, reject) => {
     child.on('error', (error) => {
@@ -36,9 +34,9 @@ export function runChild([program, ...args]: [string, ...string[]], variables: o
     child.on('exit', (code, signal) => {
       // A runner may answer a signal by exiting with 0, though it has not run all the tests.
       const cause = signal ?? received;
-      resolve(code || (cause ? 128 + constants.signals[cause] : 0));
+      resolve(code || (cause ? exitCodeFor(cause) : 0));
     });
   }).finally(() => {
-    for (const signal of SIGNALS) process.off(signal, passOn);
+    for (const signal of ENDING_SIGNALS) process.off(signal, passOn);
   });
 }
