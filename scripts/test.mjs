@@ -7,7 +7,7 @@ import { chosenBrowsers, findChromium } from './browsers.mjs';
 import { installMissing } from './install.mjs';
 import { root, startNode } from './run.mjs';
 
-/** The longest files come first, so that none of them is left to run alone at the end. */
+/** The parts with the longest files come first, so that such a file is not left to run alone at the end. */
 const PARTS = {
   package: /^tests\/package\/[^/]+\.test\.js$/,
   layouts: /^tests\/layouts\/[^/]+\.test\.js$/,
@@ -57,6 +57,11 @@ function mocha(files) {
   return startNode(['node_modules/mocha/bin/mocha.js', ...options, ...files]);
 }
 
+function fail(step) {
+  console.error(`Failed: ${step}. The details are above.`);
+  process.exitCode = 1;
+}
+
 let specs, tests;
 try {
   [specs, tests] = chooseFiles(process.argv.length > 2 ? process.argv.slice(2) : ['unit', 'e2e']);
@@ -73,12 +78,6 @@ const [haveSpecsPassed, isBuilt] = await Promise.all([
   specs.length === 0 || karma(),
   tests.length === 0 || startNode(['scripts/build.mjs'], { holdsOutput: true }),
 ]);
-const haveTestsPassed = tests.length === 0 || (isBuilt && (await mocha(tests)));
-for (const [name, hasPassed] of [
-  ['Karma', haveSpecsPassed],
-  [isBuilt ? 'Mocha' : 'the build', haveTestsPassed],
-]) {
-  if (hasPassed) continue;
-  console.error(`Failed: ${name}. The details are above.`);
-  process.exitCode = 1;
-}
+if (!haveSpecsPassed) fail('Karma');
+if (!isBuilt) fail('the build');
+else if (tests.length > 0 && !(await mocha(tests))) fail('Mocha');
